@@ -12,6 +12,9 @@ const node = {
   platform: 'node',
   target: 'node20',
   mainFields: ['module', 'main'],
+  // Every thread parses its bundle as it starts. Names stay, so that a stack trace can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
   define: { BUNDLE_FOLDER: '__dirname' },
 };
 const BUNDLES = {

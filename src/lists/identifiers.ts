@@ -1,4 +1,3 @@
-import { isBuiltIn } from '../text/code/built-ins';
 import { tokenList } from './token-list';
 
 export function isOneCharacter(bytes: Uint8Array, start: number, end: number): boolean {
@@ -7,5 +6,5 @@ export function isOneCharacter(bytes: Uint8Array, start: number, end: number): b
 
 export const identifiers = tokenList(
   'names',
-  (language, bytes, start, end) => isOneCharacter(bytes, start, end) || isBuiltIn(language, bytes, start, end),
+  ({ builtIns }, bytes, start, end) => isOneCharacter(bytes, start, end) || builtIns.find(bytes, start, end) >= 0,
 );

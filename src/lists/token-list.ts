@@ -1,9 +1,10 @@
+import type { TallyWriter } from '../index/tally';
 import { RECORD_COUNT, RECORD_LENGTH, RECORD_TOKEN, TokenCounter } from '../kernel/token-counter';
-import type { Language } from '../text/code/language';
+import { type Grammar, grammarOf } from '../text/code/grammar';
 import { MAX_TERM_BYTES } from '../text/words/rules';
 import { inFile, type List } from './list';
 
-type IsFiller = (language: Language, bytes: Uint8Array, start: number, end: number) => boolean;
+type IsFiller = (grammar: Grammar, bytes: Uint8Array, start: number, end: number) => boolean;
 
 let counter: TokenCounter | undefined;
 
@@ -13,13 +14,14 @@ export function tokenList(kind: 'names' | 'keywords', isFiller: IsFiller): List 
     scan(document, _rules, visit) {
       for (const code of document.code) {
         const { bytes, language, tokens } = code;
+        const grammar = grammarOf(language);
         const found = inFile(code, visit);
         const spans = tokens[kind];
         for (let index = 0; index < spans.length; index++) {
           const start = spans.start(index);
           const end = spans.end(index);
           if (end - start <= MAX_TERM_BYTES)
-            found(bytes.toString('utf8', start, end), start, end, isFiller(language, bytes, start, end));
+            found(bytes.toString('utf8', start, end), start, end, isFiller(grammar, bytes, start, end));
         }
       }
     },
@@ -28,22 +30,29 @@ export function tokenList(kind: 'names' | 'keywords', isFiller: IsFiller): List 
       if (code.length === 0) return;
       counter ??= new TokenCounter();
       counter.forget();
-      for (const { bytes, tokens } of code)
-        counter.countSpans(bytes, tokens[kind].edges, tokens[kind].length, MAX_TERM_BYTES);
-
-      const records = counter.takeCounts();
-      const { bytes, words } = counter;
       // A page has a script and a style sheet, and a notebook many cells of one language.
-      const languages = [...new Set(code.map(({ language }) => language))];
-      for (let index = 0; index < records.length; index++) {
-        const record = records[index] >>> 2;
-        const length = words[record + RECORD_LENGTH];
-        const token = record + RECORD_TOKEN;
-        let filler = false;
-        for (let each = 0; each < languages.length; each++)
-          filler ||= isFiller(languages[each], bytes, 4 * token, 4 * token + length);
-        tally.add(words, token, (length + 3) >> 2, words[record + RECORD_COUNT], filler);
+      const grammars: Grammar[] = [];
+      for (const { bytes, language, tokens } of code) {
+        counter.countSpans(bytes, tokens[kind].edges, tokens[kind].length, MAX_TERM_BYTES);
+        const grammar = grammarOf(language);
+        if (!grammars.includes(grammar)) grammars.push(grammar);
       }
+      writeCounts(counter, grammars, isFiller, tally);
     },
   };
+}
+
+/** Apart from `count`, so that this loop meets objects of one shape only and is compiled once. */
+function writeCounts(counter: TokenCounter, grammars: Grammar[], isFiller: IsFiller, tally: TallyWriter): void {
+  const records = counter.takeCounts();
+  const { bytes, words } = counter;
+  for (let index = 0; index < records.length; index++) {
+    const record = records[index] >>> 2;
+    const length = words[record + RECORD_LENGTH];
+    const token = record + RECORD_TOKEN;
+    let filler = false;
+    for (let each = 0; each < grammars.length; each++)
+      filler ||= isFiller(grammars[each], bytes, 4 * token, 4 * token + length);
+    tally.add(words, token, (length + 3) >> 2, words[record + RECORD_COUNT], filler);
+  }
 }

@@ -22,8 +22,10 @@ export function lex(bytes: Uint8Array, language: Language, tokens: Tokens, start
   const hasShebang = scan.has('#!', start) && scan.byte(start + 2) !== LEFT_SQUARE;
   const from = hasShebang ? scan.lineEnd(start) : start;
   readCode(scan, language.begin?.(scan, from) ?? from);
-  dropLicenceHeader(scan, firstComment, firstName);
-  dropDocMarkup(scan, firstComment);
+  tokens.trimCommentsLater(() => {
+    dropLicenceHeader(scan, firstComment, firstName);
+    dropDocMarkup(scan, firstComment);
+  });
 }
 
 function readCode(scan: Scan, at: number): void {
