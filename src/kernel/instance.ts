@@ -18,11 +18,18 @@ export interface Kernel {
   prepare(lowSeed: bigint, highSeed: bigint): void;
   findRuns(length: number): number;
   count(spans: number): void;
+  countSpans(spans: number, origin: number, longest: number): void;
   identify(spans: number): void;
   takeCounts(): number;
   forget(): void;
   recordBytes(): number;
   search(terms: number, needle: number, length: number, out: number): boolean;
+  beginSyntax(keywords: number, ignoresCase: boolean, digitSeparator: number): number;
+  addByte(byte: number, kind: number, isNamePart: number): void;
+  addRule(openerLength: number, closerLength: number, form: number, traits: number): void;
+  addKeyword(length: number, isPlain: boolean): void;
+  beginCode(syntax: number, start: number, end: number): number;
+  readPlainCode: (at: number, pause: number, previousEnd: number) => number;
   keepVisible(...args: number[]): number;
   keepBetween(...args: number[]): number;
 }

@@ -50,23 +50,14 @@ export class TokenCounter {
 
   /** Counts tokens found elsewhere, given as ascending pairs of offsets. Those over `maxLength` are passed over. */
   countSpans(text: Uint8Array, spans: Int32Array, spanCount: number, maxLength: number): void {
-    const last = 2 * spanCount;
-    for (let next = 0; next < last;) {
-      const { words, edges } = this;
-      const origin = spans[next];
-      const limit = Math.min(origin + this.windowBytes, text.length);
-      let edge = edges;
-      for (; next < last; next += 2) {
-        const start = spans[next];
-        const end = spans[next + 1];
-        if (end - start > maxLength) continue;
-        if (end > limit) break;
-        words[edge++] = start - origin;
-        words[edge++] = end - origin;
-      }
-      this.bytes.set(text.subarray(origin, limit), this.window);
-      this.kernel.count((edge - edges) >> 1);
+    for (let first = 0; first < spanCount;) {
+      const origin = spans[2 * first];
+      const next = firstStartingAfter(origin + this.windowBytes - maxLength, spans, first, spanCount);
+      this.bytes.set(text.subarray(origin, Math.min(origin + this.windowBytes, spans[2 * next - 1])), this.window);
+      this.words.set(spans.subarray(2 * first, 2 * next), this.edges);
+      this.kernel.countSpans(next - first, origin, maxLength);
       this.renewViews();
+      first = next;
     }
   }
 
@@ -108,4 +99,13 @@ export class TokenCounter {
     this.bytes = Buffer.from(this.kernel.memory.buffer);
     this.words = new Uint32Array(this.kernel.memory.buffer);
   }
+}
+
+function firstStartingAfter(offset: number, spans: Int32Array, low: number, high: number): number {
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (spans[2 * middle] > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

@@ -154,6 +154,19 @@ export function count(spans: u32): void {
   }
 }
 
+/** The same for edges that are offsets into a file, whose text from `origin` is in the window. Longer spans are left out. */
+export function countSpans(spans: u32, origin: u32, longest: u32): void {
+  let kept: u32 = 0;
+  for (let edge: u32 = 0; edge < spans << 3; edge += 8) {
+    const start = load<u32>(edge, EDGES);
+    const end = load<u32>(edge, EDGES + 4);
+    store<u32>(kept, start - origin, EDGES);
+    store<u32>(kept, end - origin, EDGES + 4);
+    kept += u32(end - start <= longest) << 3;
+  }
+  count(kept >> 3);
+}
+
 /** Replaces the end of each of the first `spans` pairs of edges by the token's record. Counts nothing. */
 export function identify(spans: u32): void {
   makeRoom(spans);

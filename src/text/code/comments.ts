@@ -1,23 +1,31 @@
-import { byteSet, SPACE } from './bytes';
+import { APOSTROPHE, QUOTE, SPACE } from './bytes';
 import type { CommentSyntax, Reader } from './language';
 import type { Scan } from './scan';
 
-export function commentReader(syntax: CommentSyntax, directives: readonly string[]): Reader {
-  const { open, close, nests = false, continues = false } = syntax;
-  const directiveStarts = byteSet(directives.map((directive) => directive.trimStart()[0]).join(''));
-
+export function commentReader({ open, close, nests = false, continues = false }: CommentSyntax): Reader {
   return (scan, at) => {
     const from = at + open.length;
     let to;
     if (close === undefined) to = continues ? scan.logicalLineEnd(from) : scan.lineEnd(from);
     else to = nests ? findNestedClose(scan, from, open, close) : scan.find(close, from);
-
-    const first = scan.skipBlanks(from);
-    if (first < to && !(directiveStarts[scan.bytes[first]] === 1 && isDirective(scan, from, first, directives))) {
-      scan.tokens.comments.push(from, to);
-    }
+    scan.add(scan.tokens.comments, from, to);
     return close === undefined ? to : Math.min(to + close.length, scan.end);
   };
+}
+
+/** Takes out the comments from `firstComment` on that are blank or meant for tools. */
+export function dropDirectives(scan: Scan, firstComment: number): void {
+  const { comments } = scan.tokens;
+  const { directives, directiveStarts } = scan.grammar;
+  const { length } = comments;
+  comments.length = firstComment;
+  for (let index = firstComment; index < length; index++) {
+    const from = comments.start(index);
+    const to = comments.end(index);
+    const first = scan.skipBlanks(from);
+    if (first < to && !(directiveStarts[scan.bytes[first]] === 1 && isDirective(scan, from, first, directives)))
+      comments.push(from, to);
+  }
 }
 
 function findNestedClose(scan: Scan, at: number, open: string, close: string): number {
@@ -36,6 +44,8 @@ function findNestedClose(scan: Scan, at: number, open: string, close: string): n
 }
 
 function isDirective(scan: Scan, from: number, first: number, directives: readonly string[]): boolean {
+  // A docstring is for people, whatever it starts with.
+  if (scan.byte(from - 1) === QUOTE || scan.byte(from - 1) === APOSTROPHE) return false;
   for (const directive of directives) {
     const spaced = directive.charCodeAt(0) === SPACE;
     const offset = spaced ? first - 1 : from;

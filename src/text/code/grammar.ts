@@ -1,28 +1,21 @@
+import { Kind, Trait } from '../../kernel/assembly/codes';
+import type { KernelRule } from '../../kernel/code-reader';
 import { bracketHooks } from './brackets';
 import { byteSet, FIRST_NON_ASCII, isDigit, SPACE } from './bytes';
 import { commentReader } from './comments';
 import type { Hook, KeywordTest, Language, Reader } from './language';
+import { NOT_PLAIN, shapeOfComment, shapeOfString } from './plain-code';
 import type { Scan } from './scan';
-import { stringReader } from './strings';
+import { type StringEnder, stringEnder, stringReader } from './strings';
 import { splitWords, WordTable } from './word-table';
 
-/** What a token that starts with a given byte is. */
-export const enum Kind {
-  Space,
-  Punctuation,
-  Name,
-  Number,
-  NonAscii,
-  /** Punctuation, unless one of the byte's rules matches. */
-  Rule,
-}
-
-export interface Rule {
-  readonly open: string;
+export interface Rule extends KernelRule {
   readonly prefixes: WordTable | undefined;
   readonly needsPrefix: boolean;
   readonly when: ((scan: Scan, at: number) => boolean) | undefined;
   readonly read: Reader;
+  /** For a string, which the kernel may have read. */
+  readonly endString: StringEnder | undefined;
 }
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_';
@@ -33,6 +26,9 @@ export class Grammar {
   readonly nameParts: Uint8Array;
   /** For each byte, the rules that open with it, in the order to try them. */
   readonly rules: Rule[][] = Array.from({ length: FIRST_NON_ASCII }, () => []);
+  readonly rulesInOrder: Rule[];
+  readonly directives: readonly string[];
+  readonly directiveStarts: Uint8Array;
   readonly keywords: WordTable;
   /** For each of `keywords`, its test if it is contextual. */
   readonly keywordTests: (KeywordTest | undefined)[];
@@ -53,6 +49,9 @@ export class Grammar {
     this.numbersHaveMembers = language.numbersHaveMembers ?? false;
 
     for (const rule of rulesOf(language)) this.rules[rule.open.charCodeAt(0)].push(rule);
+    this.rulesInOrder = this.rules.flat();
+    this.directives = language.directives ?? [];
+    this.directiveStarts = byteSet(this.directives.map((directive) => directive.trimStart()[0]).join(''));
     const nameStarts = byteSet(LETTERS + (language.nameStarts ?? ''));
     for (let byte = 0; byte < 256; byte++) this.kinds[byte] = this.kindOf(byte, nameStarts);
   }
@@ -81,18 +80,25 @@ export function grammarOf(language: Language): Grammar {
 }
 
 function rulesOf(language: Language): Rule[] {
-  const { comments, strings = [], hooks = [], directives = [] } = language;
-  const all: Hook[] = [
-    ...hooks,
-    ...comments.map((syntax) => ({ ...syntax, read: commentReader(syntax, directives) })),
-    ...strings.map((syntax) => ({ ...syntax, read: stringReader(syntax, language) })),
+  const { comments, strings = [], hooks = [] } = language;
+  return [
+    ...hooks.map((hook) => toRule(hook)),
+    ...comments.map((syntax) => toRule({ ...syntax, read: commentReader(syntax) }, shapeOfComment(syntax))),
+    ...strings.map((syntax) =>
+      toRule({ ...syntax, read: stringReader(syntax, language) }, shapeOfString(syntax), stringEnder(syntax, language)),
+    ),
     // The end of an interpolation is found by matching brackets.
-    ...(strings.some((syntax) => syntax.interpolation) ? bracketHooks : []),
-  ];
-  return all.map(toRule).sort((a, b) => b.open.length - a.open.length || Number(b.needsPrefix) - Number(a.needsPrefix));
+    ...(strings.some((syntax) => syntax.interpolation) ? bracketHooks.map((hook) => toRule(hook)) : []),
+  ].sort((a, b) => b.open.length - a.open.length || Number(b.needsPrefix) - Number(a.needsPrefix));
 }
 
-function toRule({ open, prefixes, when, read }: Hook): Rule {
+function toRule(
+  { open, prefixes, when, read }: Hook,
+  { form, close, traits } = NOT_PLAIN,
+  endString?: StringEnder,
+): Rule {
   const needsPrefix = prefixes !== undefined && !splitWords(prefixes).includes('-');
-  return { open, prefixes: prefixes === undefined ? undefined : new WordTable(prefixes), needsPrefix, when, read };
+  if (prefixes !== undefined) traits |= Trait.Prefixed | (needsPrefix ? Trait.NeedsPrefix : 0);
+  const table = prefixes === undefined ? undefined : new WordTable(prefixes);
+  return { open, close, form, traits, prefixes: table, needsPrefix, when, read, endString };
 }

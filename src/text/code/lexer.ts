@@ -1,11 +1,13 @@
-import { DOT, FIRST_NON_ASCII, LEFT_SQUARE, SPACE } from './bytes';
+import { Kind } from '../../kernel/assembly/codes';
+import { LEFT_SQUARE } from './bytes';
+import { dropDirectives } from './comments';
 import { dropDocMarkup } from './doc-markup';
-import { grammarOf, Kind } from './grammar';
+import { grammarOf } from './grammar';
 import { NO_MATCH, type Language } from './language';
 import { dropLicenceHeader } from './licence';
 import { nameEnd, readNonAscii } from './names';
 import { numberEnd } from './numbers';
-import { alphanumericEnd, spaceEnd } from './runs';
+import { beginPlainCode, readPlainCode } from './plain-code';
 import { Scan } from './scan';
 import type { Tokens } from './tokens';
 import type { WordTable } from './word-table';
@@ -21,8 +23,10 @@ export function lex(bytes: Uint8Array, language: Language, tokens: Tokens, start
   // Rust's `#![attribute]` is no shebang.
   const hasShebang = scan.has('#!', start) && scan.byte(start + 2) !== LEFT_SQUARE;
   const from = hasShebang ? scan.lineEnd(start) : start;
+  beginPlainCode(scan);
   readCode(scan, language.begin?.(scan, from) ?? from);
   tokens.trimCommentsLater(() => {
+    dropDirectives(scan, firstComment);
     dropLicenceHeader(scan, firstComment, firstName);
     dropDocMarkup(scan, firstComment);
   });
@@ -45,61 +49,14 @@ function endPause(scan: Scan, at: number): number {
   return scan.afterPause?.(scan, at) ?? at;
 }
 
-/**
- * The hot loop, one for all languages: space, punctuation, ASCII names, plain keywords and whole numbers.
- * It stops before any other token. With no rare paths in it, it compiles early and stays compiled.
- * `| 0` tells the compiler that offsets are integers.
- */
-function readPlainCode(scan: Scan, at: number): number {
-  const { bytes, view, grammar, tokens } = scan;
-  const { kinds, nameParts, keywords, keywordTests, digitSeparator } = grammar;
-  const { names } = tokens;
-  const end = scan.pauseAt | 0;
-  let previousEnd = scan.previousEnd | 0;
-
-  for (at |= 0; at < end;) {
-    const kind: Kind = kinds[bytes[at]];
-    if (kind === Kind.Space) {
-      if (++at < end && bytes[at] <= SPACE) at = spaceEnd(view, at + 1, end);
-      continue;
-    }
-    if (kind === Kind.Punctuation) {
-      previousEnd = ++at;
-      continue;
-    }
-    if (kind !== Kind.Name && kind !== Kind.Number) break;
-
-    const to = alphanumericEnd(view, at + 1, end);
-    const next = to < end ? bytes[to] : 0;
-    if (kind === Kind.Number) {
-      if (next === DOT || next === digitSeparator) break;
-    } else {
-      if (next >= FIRST_NON_ASCII || nameParts[next] === 1) break;
-      const keyword = keywords.find(bytes, at, to);
-      if (keyword < 0) names.push(at, to);
-      else if (keywordTests[keyword] === undefined) addKeyword(scan, keyword, at, to);
-      else break;
-    }
-    previousEnd = at = to;
-  }
-  scan.previousEnd = previousEnd;
-  return at;
-}
-
 /** Reads a word that goes on outside ASCII, or that may be a keyword here and a name elsewhere. */
 function readWord(scan: Scan, from: number): number {
   const to = nameEnd(scan, from + 1);
   const keyword = scan.grammar.keywords.find(scan.bytes, from, to);
   if (keyword >= 0 && (scan.grammar.keywordTests[keyword]?.(scan, from, to) ?? true))
-    addKeyword(scan, keyword, from, to);
+    scan.addKeyword(keyword, from, to);
   else scan.tokens.names.push(from, to);
   return scan.endToken(to);
-}
-
-function addKeyword(scan: Scan, keyword: number, from: number, to: number): void {
-  scan.tokens.keywords.push(from, to);
-  scan.keyword = scan.grammar.keywords.words[keyword];
-  scan.keywordEnd = to;
 }
 
 function applyRules(scan: Scan, at: number): number {

@@ -22,17 +22,6 @@ export function alphanumericEnd(view: DataView, at: number, end: number): number
   return at;
 }
 
-/** The end of a run of spaces, tabs, line breaks and other control characters. */
-export function spaceEnd(view: DataView, at: number, end: number): number {
-  for (; at + 4 <= end; at += 4) {
-    const four = view.getInt32(at, true);
-    const others = (four | (four + 0x5f5f5f5f)) & 0x80808080;
-    if (others !== 0) return at + firstHit(others);
-  }
-  while (at < end && view.getUint8(at) <= 0x20) at++;
-  return at;
-}
-
 /** The next LF or CR, or `end`. */
 export function nextLineBreak(view: DataView, at: number, end: number): number {
   for (; at + 4 <= end; at += 4) {

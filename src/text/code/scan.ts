@@ -90,6 +90,13 @@ export class Scan {
     return to;
   }
 
+  /** Takes a keyword by its index in the grammar. */
+  addKeyword(index: number, from: number, to: number): void {
+    this.tokens.keywords.push(from, to);
+    this.keyword = this.grammar.keywords.words[index];
+    this.keywordEnd = to;
+  }
+
   /** Notes that a token ends at `to`, and returns `to`. */
   endToken(to: number): number {
     return (this.previousEnd = to);

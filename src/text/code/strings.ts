@@ -6,6 +6,25 @@ import { frame, type Frame, type Scan } from './scan';
 /** A literal repeats the text of those inside it, so without a limit the total length would be quadratic. */
 const MAX_LITERAL_NESTING = 8;
 
+/** Takes the last stretch of a literal whose text began at `literalStart`, and returns `after`, where the literal ends. */
+export type StringEnder = (scan: Scan, from: number, to: number, after: number, literalStart: number) => number;
+
+function fixedRoleOf(syntax: StringSyntax, language: Language): StringRole | undefined {
+  return language.data || syntax.character ? 'none' : syntax.role;
+}
+
+export function stringEnder(syntax: StringSyntax, language: Language): StringEnder {
+  const fixedRole = fixedRoleOf(syntax, language);
+  const stringRole = fixedRole ? undefined : language.stringRole;
+  return (scan, from, to, after, literalStart) => {
+    const role =
+      from === literalStart && stringRole ? stringRole(scan, scan.tokenStart, after) : (fixedRole ?? 'string');
+    if (role === 'string') addString(scan, from, to, literalStart);
+    else addStretch(scan, from, to, role);
+    return scan.endLiteral(after);
+  };
+}
+
 export function stringReader(syntax: StringSyntax, language: Language): Reader {
   const {
     open,
@@ -18,9 +37,8 @@ export function stringReader(syntax: StringSyntax, language: Language): Reader {
     closesLate,
     suffixEnd,
   } = syntax;
-  const fixedRole = language.data || syntax.character ? 'none' : syntax.role;
-  const stringRole = fixedRole ? undefined : language.stringRole;
-  const usualRole = fixedRole ?? 'string';
+  const usualRole = fixedRoleOf(syntax, language) ?? 'string';
+  const endString = stringEnder(syntax, language);
   const hole = interpolation?.open ?? '';
   const doubles = interpolation?.doubles ?? false;
   const stops = byteSet(
@@ -70,10 +88,7 @@ export function stringReader(syntax: StringSyntax, language: Language): Reader {
         return scan.endToken(at + hole.length);
       }
     }
-    const role = from === literalStart && stringRole ? stringRole(scan, scan.tokenStart, after) : usualRole;
-    if (role === 'string') addString(scan, from, at, literalStart);
-    else addStretch(scan, from, at, role);
-    return scan.endLiteral(after);
+    return endString(scan, from, at, after, literalStart);
   }
 
   return (scan, at) => readStretch(scan, at + open.length, at + open.length);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LANGUAGES } from '../../../src/text/code/languages';
-import { alphanumericEnd, nextByte, nextLineBreak, spaceEnd } from '../../../src/text/code/runs';
+import { alphanumericEnd, nextByte, nextLineBreak } from '../../../src/text/code/runs';
 import { KINDS, languageOf, rangesOf, tokensOf } from './check';
 
 const PIECES = [
@@ -55,7 +55,6 @@ describe.each(LANGUAGES)('$name', (language) => {
 
 test.each([
   ['alphanumericEnd', alphanumericEnd, /\W|$/],
-  ['spaceEnd', spaceEnd, /[^\0- ]|$/],
   ['nextLineBreak', nextLineBreak, /[\r\n]|$/],
   ['nextByte', (view, at, end) => nextByte(view, 0x2a, at, end), /\*|$/],
 ])('%s agrees with a regular expression for every byte in every position', (_name, run, pattern) => {

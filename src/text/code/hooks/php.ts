@@ -33,9 +33,9 @@ export function skipPage(scan: Scan, at: number): number {
 }
 
 /** A closing tag ends a line comment too. */
-export function lineCommentReader(open: string, directives: readonly string[]): Reader {
-  const readLine = commentReader({ open }, directives);
-  const readToTag = commentReader({ open, close: '?>' }, directives);
+export function lineCommentReader(open: string): Reader {
+  const readLine = commentReader({ open });
+  const readToTag = commentReader({ open, close: '?>' });
   return (scan, at) => {
     if (open === '#' && scan.byte(at + 1) === LEFT_SQUARE) return NO_MATCH;
     if (scan.searchedTo <= at) scan.searchedTo = scan.find('?>', at);

@@ -33,7 +33,7 @@ export const php: Language = {
   strings: [{ open: "'", multiline: true, prefixes: '- b B' }],
   stringRole: phpStringRole,
   hooks: [
-    ...['//', '#'].map((open) => ({ open, read: lineCommentReader(open, directives) })),
+    ...['//', '#'].map((open) => ({ open, read: lineCommentReader(open) })),
     { open: '"', prefixes: '- b B', read: readString },
     { open: '`', read: readString },
     { open: '<<<', read: readHeredoc },

@@ -1,0 +1,63 @@
+import type { Form, Kind } from './assembly/codes';
+import { newKernel } from './instance';
+
+/** The kernel compares four bytes of an opener or a closer at once. */
+export const LONGEST_DELIMITER = 4;
+
+export interface KernelRule {
+  open: string;
+  close: string;
+  form: Form;
+  /** A set of `Trait`. */
+  traits: number;
+}
+
+export interface Syntax {
+  kinds: ArrayLike<Kind>;
+  nameParts: Uint8Array;
+  /** For each ASCII byte, in the order to try them. The kernel numbers them through from 0. */
+  rules: KernelRule[][];
+  keywords: { word: string; isPlain: boolean }[];
+  ignoresCase: boolean;
+  digitSeparator: number;
+}
+
+/** Runs the lexer's hot loop over one piece of code at a time. See `assembly/code.ts`. */
+export class CodeReader {
+  private readonly kernel = newKernel();
+  private bytes = Buffer.from(this.kernel.memory.buffer);
+  /** The kernel's memory. What `read` found is at `found`: where the list ends in bytes, the last token's end, the list. */
+  words = new Int32Array(this.kernel.memory.buffer);
+  readonly found = this.kernel.EDGES.value >> 2;
+  /** Returns where it stopped. */
+  readonly read = this.kernel.readPlainCode;
+
+  /** Returns the handle that `begin` takes. It overwrites the code in hand. */
+  learn({ kinds, nameParts, rules, keywords, ignoresCase, digitSeparator }: Syntax): number {
+    const { kernel } = this;
+    const syntax = kernel.beginSyntax(keywords.length, ignoresCase, digitSeparator);
+    this.renewViews();
+    const window = kernel.WINDOW.value;
+    for (let byte = 0; byte < 256; byte++) {
+      kernel.addByte(byte, kinds[byte], nameParts[byte]);
+      for (const { open, close, form, traits } of rules[byte] ?? []) {
+        this.bytes.write(open + close, window);
+        kernel.addRule(open.length, close.length, form, traits);
+      }
+    }
+    for (const { word, isPlain } of keywords) kernel.addKeyword(this.bytes.write(word, window), isPlain);
+    return syntax;
+  }
+
+  begin(syntax: number, bytes: Uint8Array, start: number, end: number): void {
+    const text = this.kernel.beginCode(syntax, start, end);
+    this.renewViews();
+    this.bytes.set(end - start === bytes.length ? bytes : bytes.subarray(start, end), text);
+  }
+
+  private renewViews(): void {
+    if (this.words.length > 0) return;
+    this.bytes = Buffer.from(this.kernel.memory.buffer);
+    this.words = new Int32Array(this.kernel.memory.buffer);
+  }
+}
