@@ -15,12 +15,16 @@ interface Entry {
 /** Which measures are being kept up to date, and in which folders. */
 export class Coverage {
   private readonly entries = new Map<Measure, Entry>();
+  /** Every measure, if each covers everything. That is the usual case, and it is asked for each file. */
+  private everywhere?: Measure[];
 
   get folders(): string[] {
     return [...this.entries.values()].flatMap(({ folders }) => folders);
   }
 
+  /** The answer may be shared, so it must not be changed. */
   measuresFor(path: string): Measure[] {
+    if (this.everywhere) return this.everywhere;
     const measures: Measure[] = [];
     for (const [measure, { folders }] of this.entries) {
       if (folders.some((folder) => folder === EVERYWHERE || contains(folder, path))) measures.push(measure);
@@ -35,6 +39,7 @@ export class Coverage {
       const folders = this.entries.get(measure)?.folders ?? [];
       this.entries.set(measure, { folders: covered.includes(measure) ? folders : [...folders, folder] });
     }
+    this.renew();
     return measures.filter((measure) => !covered.includes(measure));
   }
 
@@ -51,10 +56,18 @@ export class Coverage {
   }
 
   delete(measure: Measure): boolean {
-    return this.entries.delete(measure);
+    const wasCovered = this.entries.delete(measure);
+    this.renew();
+    return wasCovered;
   }
 
   clear(): void {
     this.entries.clear();
+    this.renew();
+  }
+
+  private renew(): void {
+    const isUniform = [...this.entries.values()].every(({ folders }) => folders.includes(EVERYWHERE));
+    this.everywhere = isUniform ? [...this.entries.keys()] : undefined;
   }
 }

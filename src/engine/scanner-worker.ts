@@ -3,8 +3,8 @@ import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { skipFor } from '../files/skip';
 import { TallyWriter } from '../index/tally';
-import { countList } from '../lists/list';
-import { readMeasure } from '../lists/measure';
+import { countList, type List, type Rules } from '../lists/list';
+import { type Measure, readMeasure } from '../lists/measure';
 import type { Document } from '../text/document';
 import { overlapTest, placesAt, rangesAt } from '../text/locate';
 import { findOccurrences, studyFile } from './occurrences';
@@ -34,7 +34,19 @@ if (givesWay && process.platform === 'linux')
 const tally = new TallyWriter();
 let isSwollen = false;
 
-function countFile({ rules, maxFileBytes }: Settings, job: CountJob): Outcome {
+/** Reads each measure once for a whole batch. */
+function measureReader(rules: Rules): (measure: Measure) => { list: List; rules: Rules } {
+  const known = new Map<Measure, { list: List; rules: Rules }>();
+  return (measure) => {
+    if (!known.has(measure)) {
+      const { list, variation } = readMeasure(measure);
+      known.set(measure, { list, rules: { ...rules, ...variation } });
+    }
+    return known.get(measure)!;
+  };
+}
+
+function countFile(job: CountJob, maxFileBytes: number, read: ReturnType<typeof measureReader>): Outcome {
   try {
     const opened = openDocument(job, maxFileBytes, job.knownStamp);
     if (!opened) return { unchanged: true };
@@ -42,9 +54,9 @@ function countFile({ rules, maxFileBytes }: Settings, job: CountJob): Outcome {
     isSwollen ||= document.bytes.length > SWELLING_BYTES;
     const includes = job.ranges && overlapTest(document.bytes, job.ranges);
     const tallies = job.measures.map((measure) => {
-      const { list, variation } = readMeasure(measure);
+      const { list, rules } = read(measure);
       const start = tally.begin();
-      countList(list, document, { ...rules, ...variation }, tally, includes);
+      countList(list, document, rules, tally, includes);
       return start;
     });
     return { tallies, stamp, language: document.type.id, codeLanguage: document.codeLanguage, warning };
@@ -63,10 +75,11 @@ function open({ maxFileBytes }: Settings, source: Source): Document {
 const requests: Requests = {
   count(settings, jobs) {
     const deadline = performance.now() + BATCH_MILLISECONDS;
+    const read = measureReader(settings.rules);
     const outcomes: Outcome[] = [];
     for (const job of jobs) {
       jobInHand[0] = outcomes.length + 1;
-      outcomes.push(countFile(settings, job));
+      outcomes.push(countFile(job, settings.maxFileBytes, read));
       if (performance.now() > deadline) break;
     }
     return { outcomes, tallies: tally.take() };

@@ -31,9 +31,11 @@ export function baseName(path: string): string {
 
 /** Nothing at the top of a file system. */
 export function parentOf(path: string): string | undefined {
+  const slash = path.lastIndexOf('/');
+  if (slash > 0 && path[0] === '/' && path[1] !== '/') return path.slice(0, slash);
   const top = /^\/\/[^/]+\/[^/]+/.exec(path)?.[0] ?? /^(?:[a-z][\w+.-]*:\/\/[^/]*|[A-Z]:)?\/?/i.exec(path)![0];
   if (top.length === path.length) return undefined;
-  return path.slice(0, Math.max(top.length, path.lastIndexOf('/'))) || undefined;
+  return path.slice(0, Math.max(top.length, slash)) || undefined;
 }
 
 /** True for the folder itself too. */

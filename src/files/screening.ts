@@ -37,8 +37,9 @@ export interface Kind {
 }
 
 export function screenText(text: Buffer, { languageId, isCode, isMarkup }: Kind, includeGenerated: boolean): void {
-  const head = text.toString('latin1', 0, HEAD_BYTES);
   // Keys in code are test data, and give no words or names.
+  if (isCode && includeGenerated) return;
+  const head = text.toString('latin1', 0, HEAD_BYTES);
   if (!isCode && PRIVATE_KEY.test(head)) throw new Skipped('secret', 'a private key');
   if (includeGenerated) return;
   if (/generated/i.test(head) && SAYS_GENERATED.test((isMarkup ? MARKUP_HEADER : HEADER).exec(head)![0])) {

@@ -19,14 +19,13 @@ const LIKELY_IN_TEXT = /[\t-~\u00c0-\u052f\u05d0-\u06ff\u0904-\u0e7f、。，]/g
 /* eslint-enable no-control-regex */
 
 export function markedEncoding(raw: Buffer): string | undefined {
+  if (raw[0] !== 0 && raw[0] < 0xef) return undefined;
   return MARKS.find(({ mark }) => mark.every((byte, at) => raw[at] === byte))?.encoding;
 }
 
 /** The byte order, if the bytes make sense as UTF-16. Text in a one-byte encoding has none of the control bytes that this needs. */
 export function unmarkedUtf16(raw: Buffer): string | undefined {
-  // In any script one of the first few characters has such a byte, if any has. Most files are settled here.
-  if (raw.length < 4 || !(raw.subarray(0, SNIFF_BYTES).includes(0) || raw.subarray(0, 64).some((byte) => byte < 7)))
-    return undefined;
+  if (raw.length < 4 || !(hasEarlyZero(raw) || startsWithLowByte(raw))) return undefined;
   const head = raw.subarray(0, Math.min(SNIFF_BYTES, raw.length & ~1));
   if (shareOf(head.toString('latin1'), /[\t-\r -~]/g) > 0.95) return undefined;
 
@@ -41,12 +40,23 @@ export function unmarkedUtf16(raw: Buffer): string | undefined {
 
 /** For bytes that are not UTF-16. */
 export function looksBinary(raw: Buffer): boolean {
-  return raw.subarray(0, SNIFF_BYTES).includes(0) || (raw[0] === 0x25 && raw.toString('latin1', 0, 5) === '%PDF-');
+  return hasEarlyZero(raw) || (raw[0] === 0x25 && raw.toString('latin1', 0, 5) === '%PDF-');
 }
 
 /** For bytes that are not valid UTF-8 either. A tenth of all random bytes are control characters. */
 export function looksRandom(raw: Buffer): boolean {
   return shareOf(raw.toString('latin1', 0, SNIFF_BYTES), CONTROLS) > 0.02;
+}
+
+function hasEarlyZero(raw: Buffer): boolean {
+  const zero = raw.indexOf(0);
+  return zero >= 0 && zero < SNIFF_BYTES;
+}
+
+/** In UTF-16 of any script, one of the first few characters has such a byte, if any has. */
+function startsWithLowByte(raw: Buffer): boolean {
+  // eslint-disable-next-line no-control-regex
+  return /[\0-\x06]/.test(raw.toString('latin1', 0, 64));
 }
 
 function shareOf(text: string, pattern: RegExp): number {
