@@ -14,6 +14,11 @@ export function opensDashComment(scan: Scan, at: number): boolean {
   return !inOperator && !isOneOf(scan.byte(runEnd(scan, at, MINUS)), SYMBOLS);
 }
 
+/** `-- |`, `-- ^` and `{- |` */
+export function opensHaddock(scan: Scan, at: number): boolean {
+  return isOneOf(scan.byte(scan.skipBlanks(at + 2)), '|^');
+}
+
 /** `[quoter|text|]`. Template Haskell's own quotes hold code, and `[x|x<-xs]` has no such end. */
 export function readQuasiQuote(scan: Scan, at: number): number {
   if (!isLetter(scan.byte(at + 1)) || scan.searchedTo === scan.end) return NO_MATCH;

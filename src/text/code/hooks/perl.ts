@@ -1,20 +1,10 @@
-import {
-  APOSTROPHE,
-  HASH,
-  isLetter,
-  isLineBreak,
-  isOneOf,
-  LEFT_BRACE,
-  LESS,
-  RIGHT_BRACE,
-  SLASH,
-  SPACE,
-} from '../bytes';
+import { APOSTROPHE, HASH, isLetter, isOneOf, LEFT_BRACE, RIGHT_BRACE, SLASH, SPACE } from '../bytes';
 import { NO_MATCH } from '../language';
 import { nameEnd } from '../names';
 import type { Scan } from '../scan';
 import { openHeredoc } from './heredocs';
 import { ESCAPED, quoting, readName, readQuoted, type Literal } from './literals';
+import { readTrailingPod } from './pod';
 
 export const QUOTE_OPERATORS = 'q qq qw qx qr m s tr y';
 export const DELIMITERS = '/{([<|!\'"`#,:;~^@%+=?*&-.';
@@ -141,35 +131,9 @@ export function readHeredoc(scan: Scan, at: number): number {
   return next === NO_MATCH ? scan.endToken(at + 2) : next;
 }
 
-export function startsPod(scan: Scan, at: number): boolean {
-  return isLineBreak(scan.byte(at - 1)) && scan.has('=', at) && isLetter(scan.byte(at + 1));
-}
-
-/** Adds documentation up to `=cut`, less its commands and the letters of codes such as `B<bold>`. */
-export function readPod(scan: Scan, at: number): number {
-  const { comments } = scan.tokens;
-  let from = at;
-  for (; at < scan.end; at++) {
-    if (scan.bytes[at] === LESS && at > from && isOneOf(scan.bytes[at - 1], 'BCEFILSXZ')) {
-      scan.add(comments, from, at - 1);
-      from = at;
-    } else if (startsPod(scan, at)) {
-      scan.add(comments, from, at);
-      if (scan.has('=cut', at) && !scan.inName(at + 4)) return scan.lineEnd(at);
-      from = nameEnd(scan, at + 1);
-    }
-  }
-  return scan.add(comments, from, at);
-}
-
 /** After `__END__` or `__DATA__` only documentation counts. */
 export function endsProgram(scan: Scan, from: number, to: number): boolean {
   if (!scan.startsLine(from) || !isPerlKeyword(scan, from, to)) return false;
   scan.pause(to, readTrailingPod);
   return true;
-}
-
-function readTrailingPod(scan: Scan, at: number): number {
-  while ((at = scan.find('=', at)) < scan.end) at = startsPod(scan, at) ? readPod(scan, at) : at + 1;
-  return at;
 }

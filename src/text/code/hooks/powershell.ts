@@ -31,6 +31,8 @@ import { partnerOf, quoting, RAW, readBody, readName, readQuoted } from './liter
 const DOLLAR = 0x24;
 const BACKTICK = 0x60;
 const MAX_DEPTH = 4096;
+/** A signed script ends in hundreds of comments that hold Base64. */
+const SIGNATURE = { start: '# SIG # Begin signature block', end: '# SIG # End signature block' };
 const WORD_ENDS = byteSet('(){};|&,$"\'`');
 
 const EXPANDED = quoting('$', {
@@ -72,6 +74,7 @@ class Script {
     const byte = scan.bytes[at];
     if (byte <= SPACE) return isLineBreak(byte) ? this.endStatement(at) : scan.skipBlanks(at + 1);
     if (byte === this.closer) return this.leave(at);
+    if (byte === HASH && scan.has(SIGNATURE.start, at)) return scan.lineEnd(scan.find(SIGNATURE.end, at));
     if (byte === HASH || (byte === LESS && scan.byte(at + 1) === HASH))
       return scan.grammar.rules[byte][0].read(scan, at);
     if (byte === BACKTICK) return at + (scan.has('\r\n', at + 1) ? 3 : 2);

@@ -53,7 +53,7 @@ export const swift: Language = {
   extensions: ['swift'],
   interpreters: ['swift'],
   comments: NESTING_COMMENTS,
-  directives: [' swiftlint:', ' swift-format-', ' swiftformat:', ' swift-tools-version', ' sourcery:'],
+  directives: [' swiftlint:', ' swift-format-', ' swiftformat:', ' swift-tools-version', ' sourcery:', ' MARK:'],
   strings: [
     { open: '"""', multiline: true, interpolation: { open: '\\(' } },
     { open: '"', interpolation: { open: '\\(' } },

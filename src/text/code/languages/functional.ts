@@ -1,11 +1,17 @@
+import { commentReader } from '../comments';
 import { beforeWord, opensCharacter } from '../context';
 import { readDirective } from '../hooks/c';
 import { clojureStringRole, isHead, readCharacter, readMarkedSymbol } from '../hooks/clojure';
+import { HADDOCK, MARKDOWN } from '../hooks/doc-conventions';
+import { docstring, documentedLines, withoutMarkup } from '../hooks/documentation';
 import { followsDocAttribute, isNoAtom, isNoAtomOrKey, readCodePoint, readSigil } from '../hooks/elixir';
-import { isInImport, opensDashComment, readQuasiQuote } from '../hooks/haskell';
+import { isInImport, opensDashComment, opensHaddock, readQuasiQuote } from '../hooks/haskell';
 import { readNameMark } from '../hooks/marked-words';
-import type { Language, StringSyntax } from '../language';
+import type { Language } from '../language';
 import { CHARACTER, CODE, EDITOR_DIRECTIVES } from './common';
+
+const DASH_COMMENT = { open: '--', when: opensDashComment };
+const BRACE_COMMENT = { open: '{-', close: '-}', nests: true };
 
 export const haskell: Language = {
   ...CODE,
@@ -13,13 +19,12 @@ export const haskell: Language = {
   name: 'Haskell',
   extensions: ['hs', 'hsc', 'hs-boot'],
   interpreters: ['runghc', 'runhaskell'],
-  comments: [
-    { open: '--', when: opensDashComment },
-    { open: '{-', close: '-}', nests: true },
-  ],
+  comments: [DASH_COMMENT, BRACE_COMMENT],
   directives: ['#', ' HLINT '],
   strings: [{ open: '"""', multiline: true }, { open: '"' }, { ...CHARACTER, when: opensCharacter }],
   hooks: [
+    documentedLines(DASH_COMMENT, opensHaddock, HADDOCK),
+    { open: '{-', when: opensHaddock, read: withoutMarkup(commentReader(BRACE_COMMENT, []), HADDOCK) },
     { open: '#', read: readDirective },
     { open: '[', read: readQuasiQuote },
   ],
@@ -38,6 +43,12 @@ export const haskell: Language = {
     Right Eq Ord Show Read Enum Num Functor Applicative Monad return pure fmap map show error otherwise not id fst snd`,
 };
 
+const ELIXIR_STRINGS = ['"""', "'''", '"', "'"].map((open) => ({
+  open,
+  multiline: true,
+  interpolation: { open: '#{' },
+}));
+
 export const elixir: Language = {
   ...CODE,
   id: 'elixir',
@@ -46,12 +57,10 @@ export const elixir: Language = {
   interpreters: ['elixir'],
   comments: [{ open: '#' }],
   directives: [...EDITOR_DIRECTIVES, ' credo:', ' coveralls-'],
-  strings: ['"""', "'''", '"', "'"].flatMap((open): StringSyntax[] => [
-    { open, multiline: true, interpolation: { open: '#{' }, role: 'comment', when: followsDocAttribute },
-    { open, multiline: true, interpolation: { open: '#{' } },
-  ]),
+  strings: ELIXIR_STRINGS,
   hooks: [
-    { open: '~', read: readSigil },
+    ...ELIXIR_STRINGS.map((syntax) => docstring({ ...syntax, when: followsDocAttribute }, MARKDOWN)),
+    { open: '~', read: withoutMarkup(readSigil, MARKDOWN) },
     { open: '!', read: readNameMark },
     { open: '?', read: readNameMark },
     { open: '?', read: readCodePoint },

@@ -1,4 +1,6 @@
 import { pathsAfter } from '../context';
+import { LDOC } from '../hooks/doc-conventions';
+import { documentedLines } from '../hooks/documentation';
 import { longBracket } from '../hooks/long-brackets';
 import type { Language } from '../language';
 import { CODE, EDITOR_DIRECTIVES, EITHER_QUOTE } from './common';
@@ -14,7 +16,15 @@ export const lua: Language = {
   directives: [...EDITOR_DIRECTIVES, ' luacheck:', ' stylua:', '-@diagnostic'],
   strings: EITHER_QUOTE,
   stringRole: pathsAfter('require'),
-  hooks: [longBracket('--[', 'comment'), longBracket('[', 'string')],
+  hooks: [
+    longBracket('--[', 'comment'),
+    longBracket('[', 'string'),
+    documentedLines(
+      { open: '--', when: (scan, at) => !scan.has('[', at + 2) },
+      (scan, at) => scan.has('---', at),
+      LDOC,
+    ),
+  ],
   keywords:
     'and break do else elseif end false for function goto if in local nil not or repeat return then true until while',
   builtIns: `self _G _ENV assert error ipairs pairs next pcall xpcall print rawget rawset require select getmetatable

@@ -7,12 +7,11 @@ import {
   QUOTE_OPERATORS,
   readHeredoc,
   readOperand,
-  readPod,
   readSlash,
   readSpecialVariable,
   readString,
-  startsPod,
 } from '../hooks/perl';
+import { readPod, startsPod } from '../hooks/pod';
 import type { Language } from '../language';
 import { CODE, EDITOR_DIRECTIVES } from './common';
 

@@ -1,3 +1,6 @@
+import { commentReader } from '../comments';
+import { HELP } from '../hooks/doc-conventions';
+import { withoutMarkup } from '../hooks/documentation';
 import { readPowerShell } from '../hooks/powershell';
 import type { Language } from '../language';
 import { CODE, EDITOR_DIRECTIVES } from './common';
@@ -9,7 +12,8 @@ export const powershell: Language = {
   extensions: ['ps1', 'psm1', 'psd1', 'pssc', 'psrc'],
   interpreters: ['pwsh', 'powershell'],
   begin: readPowerShell,
-  comments: [{ open: '#' }, { open: '<#', close: '#>' }],
+  comments: [{ open: '#' }],
+  hooks: [{ open: '<#', read: withoutMarkup(commentReader({ open: '<#', close: '#>' }, []), HELP) }],
   directives: [...EDITOR_DIRECTIVES, 'requires ', 'Requires ', 'region', 'endregion'],
   keywordsInAnyCase: true,
   keywords: `begin break catch class continue data default do dynamicparam else elseif end enum exit filter finally for foreach

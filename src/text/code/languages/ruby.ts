@@ -1,4 +1,6 @@
 import { bracketHooks } from '../brackets';
+import { RDOC } from '../hooks/doc-conventions';
+import { documentedLines } from '../hooks/documentation';
 import {
   endsProgram,
   isRubyKeyword,
@@ -65,6 +67,7 @@ export const ruby: Language = {
     { open: '/', read: readRegex },
     { open: '%', read: readPercent },
     { open: '<<', read: readHeredoc },
+    documentedLines({ open: '#' }, (scan, at) => scan.startsLine(at), RDOC),
     { open: '=begin', read: readBlockComment },
     ...bracketHooks,
   ],

@@ -1,8 +1,10 @@
 import { beforeWord, pathsAfter } from '../context';
+import { MARKDOWN, ROXYGEN } from '../hooks/doc-conventions';
+import { docstring, documentedLines } from '../hooks/documentation';
 import { isNoSymbol, isNoTranspose, opensDocstring, readCoefficient } from '../hooks/julia';
 import { quotedName, readNameMark } from '../hooks/marked-words';
 import { readDot, readOperator, readRawText } from '../hooks/r';
-import type { Language, StringSyntax } from '../language';
+import type { Hook, Language, StringSyntax } from '../language';
 import { alphanumericEnd } from '../runs';
 import type { Scan } from '../scan';
 import { CHARACTER, CODE, EDITOR_DIRECTIVES } from './common';
@@ -15,13 +17,14 @@ export const r: Language = {
   fileNames: ['.rprofile'],
   interpreters: ['rscript'],
   comments: [{ open: '#' }],
-  directives: [...EDITOR_DIRECTIVES, ' nolint', ' nocov', ' styler:', "' @export", "' @import", "' @rdname", "' @noRd"],
+  directives: [...EDITOR_DIRECTIVES, ' nolint', ' nocov', ' styler:'],
   strings: [
     { open: '"', multiline: true },
     { open: "'", multiline: true },
   ],
   stringRole: pathsAfter('library', 'require', 'requireNamespace', 'source'),
   hooks: [
+    documentedLines({ open: "#'" }, () => true, ROXYGEN),
     quotedName('`'),
     { open: '.', read: readDot },
     { open: '%', read: readOperator },
@@ -41,16 +44,16 @@ const flagsEnd = (scan: Scan, at: number) => alphanumericEnd(scan.view, at, scan
 /** A name right before the quote is a macro, which takes the text as it stands. */
 const juliaStrings = (open: string): StringSyntax[] => [
   { open, multiline: true, prefixes: 'r', role: 'none', suffixEnd: flagsEnd },
-  {
-    open,
-    multiline: true,
-    prefixes: 'raw',
-    role: 'comment',
-    when: (scan, at) => scan.has('@doc raw', at - '@doc raw'.length),
-  },
   { open, multiline: true, prefixes: '- raw b s v', when: (scan, at) => scan.inName(at - 1) && scan.keywordEnd !== at },
-  { open, ...JULIA_TEMPLATE, role: 'comment', when: opensDocstring },
   { open, ...JULIA_TEMPLATE },
+];
+
+const juliaDocstrings = (open: string): Hook[] => [
+  docstring(
+    { open, multiline: true, prefixes: 'raw', when: (scan, at) => scan.has('@doc raw', at - '@doc raw'.length) },
+    MARKDOWN,
+  ),
+  docstring({ open, ...JULIA_TEMPLATE, when: opensDocstring }, MARKDOWN),
 ];
 
 export const julia: Language = {
@@ -69,7 +72,12 @@ export const julia: Language = {
     { ...CHARACTER, when: isNoTranspose },
   ],
   stringRole: pathsAfter('include'),
-  hooks: [{ open: '!', read: readNameMark }, ...[...'0123456789'].map((open) => ({ open, read: readCoefficient }))],
+  hooks: [
+    ...juliaDocstrings('"""'),
+    ...juliaDocstrings('"'),
+    { open: '!', read: readNameMark },
+    ...[...'0123456789'].map((open) => ({ open, read: readCoefficient })),
+  ],
   contextual: [
     [
       `baremodule begin break catch const continue do else elseif end export false finally for function global if import
