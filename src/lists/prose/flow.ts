@@ -124,12 +124,12 @@ function breakBetween({ bytes, source }: SourcedPassage, lastStart: number, from
   return goesOn || isAbbreviated ? Break.Punctuation : Break.Sentence;
 }
 
-let last: { document: Document; sources: string; flow: Flow } | undefined;
+const flows = new WeakMap<Document, { sources: string; flow: Flow }>();
 
-/** Lists that are counted together share one flow. */
+/** Lists that are counted together share one flow, which goes when its document does. */
 export function flowOf(document: Document, rules: Rules): Flow {
   const sources = String(rules.sources);
-  if (last?.document !== document || last.sources !== sources)
-    last = { document, sources, flow: new Flow(document, rules) };
-  return last.flow;
+  let known = flows.get(document);
+  if (known?.sources !== sources) flows.set(document, (known = { sources, flow: new Flow(document, rules) }));
+  return known.flow;
 }

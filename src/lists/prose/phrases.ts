@@ -1,11 +1,10 @@
 import { FILLER } from '../../index/counts';
-import { TallyBuilder } from '../../index/tally';
-import { TermTable } from '../../index/term-table';
 import type { WordRules } from '../../text/words/rules';
 import { splitWords } from '../../text/words/split';
 import { PHRASE_LENGTHS } from '../catalogue';
 import type { List } from '../list';
-import { Break, type Flow, flowOf } from './flow';
+import { Break, flowOf } from './flow';
+import { countPhrases, LEAST_CONTENT } from './phrase-counter';
 
 const { least, most } = PHRASE_LENGTHS;
 
@@ -15,43 +14,23 @@ export function wordsOf(text: string, rules: WordRules): string[] {
   return words;
 }
 
-function eachPhrase(
-  flow: Flow,
-  length: number | undefined,
-  visit: (first: number, words: number, filler: boolean) => void,
-): void {
-  const { ids, breaks, isContent } = flow;
-  const [shortest, longest] = [length ?? least, length ?? most];
-  for (let first = 0; first < flow.length; first++) {
-    let content = isContent[ids[first]];
-    for (let next = first + 1; next < flow.length && next < first + longest && breaks[next] === +Break.Space; next++) {
-      content += isContent[ids[next]];
-      if (next - first + 1 >= shortest) visit(first, next - first + 1, content < 2);
-    }
-  }
-}
-
 export const phrases: List = {
   scan(document, rules, visit) {
-    const flow = flowOf(document, rules);
-    eachPhrase(flow, rules.length, (first, words, filler) => {
-      let term = flow.scanner.text(flow.ids[first]);
-      for (let at = first + 1; at < first + words; at++) term += ` ${flow.scanner.text(flow.ids[at])}`;
-      visit(term, flow.starts[first], flow.ends[first + words - 1], filler);
-    });
+    const { scanner, length, ids, breaks, starts, ends, isContent } = flowOf(document, rules);
+    const [shortest, longest] = [rules.length ?? least, rules.length ?? most];
+    for (let first = 0; first < length; first++) {
+      let term = scanner.text(ids[first]);
+      let content = isContent[ids[first]];
+      for (let last = first + 1; last < length && last < first + longest && breaks[last] === +Break.Space; last++) {
+        term += ` ${scanner.text(ids[last])}`;
+        content += isContent[ids[last]];
+        if (last - first + 1 >= shortest) visit(term, starts[first], ends[last], content < LEAST_CONTENT);
+      }
+    }
   },
 
-  count(document, rules, tally) {
-    const flow = flowOf(document, rules);
-    const builder = new TallyBuilder(new TermTable());
-    // About what prose comes to, and bounded for a large file that repeats itself.
-    const expected = Math.min(1 << 21, rules.length ? flow.length >> 1 : 2 * flow.length);
-    builder.terms.expect(expected, 6 * expected);
-    eachPhrase(flow, rules.length, (first, words, filler) =>
-      builder.add(builder.terms.internJoined(flow.scanner.terms, flow.ids, first, words), 1, filler),
-    );
-    builder.writeTo(tally);
-  },
+  count: (document, rules, tally) =>
+    countPhrases(flowOf(document, rules), rules.length ?? least, rules.length ?? most, tally),
 
   varies: ['sources', 'length'],
 

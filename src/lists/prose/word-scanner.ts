@@ -9,9 +9,11 @@ import { withRoom } from '../../index/arrays';
 import { TallyBuilder, type TallyWriter } from '../../index/tally';
 import { TermTable } from '../../index/term-table';
 import { RECORD_COUNT, RECORD_ID, RECORD_LENGTH, RECORD_TOKEN, TokenCounter } from '../../kernel/token-counter';
+import { isLetter } from '../../text/code/bytes';
 import type { Passage } from '../../text/document';
 import { utf8Width } from '../../text/excerpt-writer';
 import type { Spans } from '../../text/spans';
+import { eachPiece } from '../../text/words/long-runs';
 import { MAX_TERM_BYTES, type WordRules } from '../../text/words/rules';
 import { splitWords } from '../../text/words/split';
 import { withoutUrls } from '../../text/words/urls';
@@ -74,7 +76,7 @@ export class WordScanner {
       const { bytes } = passage;
       const spans = this.spansOf(passage);
       const onLong = (start: number, end: number): void =>
-        this.split(bytes, start, end, (id) => builder.add(id, 1, this.hasNoLetter(id)));
+        this.splitLong(bytes, start, end, (id) => builder.add(id, 1, this.hasNoLetter(id)));
       for (let index = 0; index < spans.length; index++)
         counter.countRuns(bytes, spans.start(index), spans.end(index), onLong);
     }
@@ -87,7 +89,7 @@ export class WordScanner {
   scan(passage: Passage, visit: Visit): void {
     const { bytes } = passage;
     const spans = this.spansOf(passage);
-    const onLong = (start: number, end: number): void => this.split(bytes, start, end, visit);
+    const onLong = (start: number, end: number): void => this.splitLong(bytes, start, end, visit);
     const onRun = (record: number, start: number): void => {
       let at = this.reading(record);
       const { readings } = this;
@@ -166,6 +168,16 @@ export class WordScanner {
       }
     }
     return this.noted(this.terms.intern(folded, 0, size), hasLetter);
+  }
+
+  private splitLong(bytes: Buffer, start: number, end: number, visit: Visit): void {
+    eachPiece(bytes, start, end, this.rules, (from, to, isPlain) => {
+      if (!isPlain) return this.split(bytes, from, to, visit);
+      if (to - from > MAX_TERM_BYTES) return;
+      let letter = from;
+      while (letter < to && !isLetter(bytes[letter])) letter++;
+      visit(this.noted(this.terms.internPlain(bytes, from, to, !this.rules.caseSensitive), letter < to), from, to);
+    });
   }
 
   private split(bytes: Buffer, start: number, end: number, visit: Visit): void {

@@ -61,6 +61,15 @@ describe('the kernel equals the model', () => {
     for (const breaks of ['natural', 'unicode']) expectModel(text, { breaks, caseSensitive: false });
   });
 
+  test('on any text inside a run that is longer than a window', () => {
+    const overlong = 'a'.repeat(WINDOW);
+    const run = fc.array(fc.constantFrom(...'aZ19_\'",-.:;é\u0301א’', 'fog', ',', '-'), { maxLength: 30, size: 'max' });
+    fc.assert(fc.property(run, anyRules, (pieces, rules) => {
+      const text = `a,${pieces.join('')}`;
+      expectModel(`${overlong},${text}`, rules, modelWords(text, rules));
+    }), { seed: 3, numRuns: 3000 });
+  });
+
   test('while its table grows, on terms that differ only late', () => {
     const terms = Array.from({ length: 150_000 }, (_, n) => `${'prefix'.repeat(n % 7)}x${(n % 120_000).toString(36)}`);
     const counted = countedBy(words, new Document(Buffer.from(terms.join(' ')), fileTypeOf('a.txt')), { words: { breaks: 'natural', caseSensitive: false } });
