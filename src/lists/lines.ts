@@ -1,4 +1,5 @@
 import { isBuiltIn } from '../text/code/built-ins';
+import { isDigit, isLetter } from '../text/code/bytes';
 import type { Code } from '../text/document';
 import type { Excerpt } from '../text/excerpt';
 import type { Spans } from '../text/spans';
@@ -8,8 +9,9 @@ const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 const IMPORT = new RegExp(
   [
     /^#\s*(?:include|import)\b/,
-    /^(?:import|package|use|using|extern crate|from [\w.]+ import) +[^=( ]/,
-    /^(?:require|require_relative|library)[ ('"]+\w/,
+    /^(?:(?:@\w+ )?@?import|package|(?:pub |@)?use|using|extern crate|from [\w.]+ import) +[^=( ]/,
+    /^(?:require|require_relative|(?:require|include)_once|library)[ ('"]+\w/,
+    /^\(:(?:require|import|use) /,
     /^(?:export|\}).* from ['"]/,
     /^(?:const|let|var|local) .*= *require\b/,
   ]
@@ -17,13 +19,13 @@ const IMPORT = new RegExp(
     .join('|'),
 );
 /** The first bytes that `IMPORT` allows, which spares most lines a string. */
-const STARTS_IMPORT = new Set(Buffer.from('#ipurlef}cv'));
+const STARTS_IMPORT = new Set(Buffer.from('#@(ipurlef}cv'));
 
 function hasLetterOrDigit(bytes: Buffer, start: number, end: number): boolean {
   let isWide = false;
   for (let at = start; at < end; at++) {
     const byte = bytes[at];
-    if (((byte | 32) >= 97 && (byte | 32) <= 122) || (byte >= 48 && byte <= 57)) return true;
+    if (isLetter(byte) || isDigit(byte)) return true;
     isWide ||= byte >= 0x80;
   }
   return isWide && LETTER_OR_DIGIT.test(bytes.toString('utf8', start, end));

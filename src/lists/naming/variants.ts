@@ -2,6 +2,7 @@
 import { withRoom } from '../../index/arrays';
 import { FILLER } from '../../index/counts';
 import { TermTable } from '../../index/term-table';
+import { isDigit } from '../../text/code/bytes';
 import { byCountThenTerm, type DerivedList, type Finding, type Material, type Member } from '../list';
 
 /** Shorter names coincide by chance: `isA` and `isa`. */
@@ -15,8 +16,10 @@ const FAMILIES = [
   ['css', 'scss', 'less'],
 ];
 
+/** Spellings that a family's rules impose: JSX's `aria-label` beside `ariaLabel`, Go's package `http_test` beside `httptest`. */
+const IMPOSED: Record<string, RegExp | undefined> = { typescript: /-/, go: /_test$/ };
+
 const familyOf = (language: string): string[] => FAMILIES.find((family) => family.includes(language)) ?? [language];
-const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
 const isUpper = (byte: number): boolean => byte >= 65 && byte <= 90;
 const isLower = (byte: number): boolean => byte >= 97 && byte <= 122;
 
@@ -84,8 +87,7 @@ function* derive(material: Material): Generator<void, Finding[]> {
       const byFamily = entryOf(groups, keyOf[id], () => new Map<string, Spellings>());
       const spellings = entryOf(byFamily, family, () => ({ byId: new Map<number, Member>(), files: 0, lastFile: -1 }));
       const member = entryOf(spellings.byId, id, () => ({ term: material.terms.text(id), count: 0, files: 0 }));
-      // JSX has to write `aria-label` where code writes `ariaLabel`.
-      if (family === 'typescript' && member.term.includes('-')) continue;
+      if (IMPOSED[family]?.test(member.term)) continue;
       member.count += postings[size + at] >>> 1;
       member.files++;
       if (spellings.lastFile !== file) spellings.files++;

@@ -26,6 +26,10 @@ test.each([
   ['a.go', 'package a\ntype T struct {\n A int `yaml:"-"`\n B int `yaml:"-"`\n}\n', 'strings', {}],
   ['a.js', '  retry(job);\nretry(job);\n}\n}\nstop();\n', 'lines', { 'retry(job);': 2 }],
   ['a.js', "import a from 'a';\n} else {\nreturn null;\nuse(a);\n".repeat(2), 'lines', { 'use(a);': 2 }],
+  ['a.swift', '@testable import A\nuse(a)\n'.repeat(2), 'lines', { 'use(a)': 2 }],
+  ['a.php', `<?php\n${"require_once ROOT . 'a.php';\nrequired($a);\n".repeat(2)}`, 'lines', { 'required($a);': 2 }],
+  ['a.rs', 'pub use a::B;\npub fn f();\n'.repeat(2), 'lines', { 'pub fn f();': 2 }],
+  ['a.clj', '(:require [a.b])\n(f a)\n'.repeat(2), 'lines', { '(f a)': 2 }],
   ['a.log', 'else\r\n\u00a0else \n---\n---\nonce', 'lines', { else: 2 }],
   ['a.s', '// Copyright 2020 Example Ltd.\n// Copyright 2020 Example Ltd.\n\n#include "a.h"\n#include "a.h"\nRET\nRET', 'lines', { RET: 2 }],
   ['a.js', 'userId(userId, userID, maxSize, max_size)', 'variants --match ^userID$', { userId: 3 }],
@@ -64,6 +68,7 @@ describe('findings', () => {
     [{ 'a.ts': 'userId', 'b.py': 'user_id' }, []],
     [{ 'a.py': 'Person, person, MAX_SIZE, maxSize, UserId, user_id, _person, person_, size1_2, size12' }, []],
     [{ 'a.tsx': '<a aria-label={ariaLabel} />' }, []],
+    [{ 'a.go': 'package http_test\nvar s = httptest.NewServer()' }, []],
   ])('naming variants in %j', async (files, expected) => {
     expect(await membersOf('variants', files)).toEqual(expected);
   });
