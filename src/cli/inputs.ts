@@ -2,6 +2,7 @@ import { createReadStream, realpathSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import type { Root } from '../engine/api';
 import { MEGABYTE } from '../engine/defaults';
+import { placedGlob } from '../engine/narrowing';
 import type { FileSystem } from '../files/file-system';
 import { contains, fromNative, isLocal } from '../files/paths';
 import type { CountingFlags } from './flags';
@@ -83,10 +84,10 @@ function withoutAliases(paths: string[]): string[] {
   return aliases.some((alias) => real.filter((path) => overlaps(path, alias)).length > 1) ? real : paths;
 }
 
-/** A glob with no slash matches at any depth. One with a slash starts from the root, or from the working folder. */
+/** A glob that is tied to a place starts from the root, or from the working folder. */
 export function globsIn(root: string, glob: string): string[] {
-  const bare = glob.replace(/\/+$/, '');
-  if (!bare.includes('/')) return [`**/${bare}`];
-  const fromHere = fromNative(resolve(bare));
-  return contains(root, fromHere) && fromHere !== root ? [bare, fromHere.slice(root.length)] : [bare];
+  const placed = placedGlob(glob);
+  if (placed.startsWith('**/')) return [placed];
+  const fromHere = fromNative(resolve(placed));
+  return contains(root, fromHere) && fromHere !== root ? [placed, fromHere.slice(root.length)] : [placed];
 }

@@ -1,5 +1,6 @@
 /** What `activate` returns to other extensions. It only ever grows. */
 import * as vscode from 'vscode';
+import { settledPage } from '../export/settled-page';
 import { LIST_IDS, type ListId } from '../lists/catalogue';
 import { openNotebook } from './notebooks';
 import { openDocument } from './uris';
@@ -52,19 +53,10 @@ async function count(
   if (!LIST_IDS.includes(list)) throw new RangeError(`list must be one of ${LIST_IDS.join(', ')}, not ${list}.`);
   if (!Number.isInteger(top) || top < 0) throw new RangeError(`top must be a whole number from 0 up, not ${top}.`);
 
-  const subject = { list, scope: workbench.scopeOf(await targetOf(uri)) };
-  const engine = await workbench.engine();
-  for (;;) {
-    await engine.settled(subject);
-    const { rows, files, total, distinct, state } = await engine.page(
-      { ...subject, keepFiller },
-      { offset: 0, limit: top || Infinity },
-    );
-    // A change can arrive between the two calls.
-    if (state === 'counting') continue;
-    const terms = rows.map(({ rank, term, count, files }) => ({ rank, term, count, files }));
-    return { list, files, total, distinct, complete: state === 'complete', terms };
-  }
+  const query = { list, scope: workbench.scopeOf(await targetOf(uri)), keepFiller };
+  const { rows, files, total, distinct, state } = await settledPage(await workbench.engine(), query, top || Infinity);
+  const terms = rows.map(({ rank, term, count, files }) => ({ rank, term, count, files }));
+  return { list, files, total, distinct, complete: state === 'complete', terms };
 }
 
 async function targetOf(uri: vscode.Uri | undefined): Promise<Target> {

@@ -4,11 +4,16 @@ import type { Part } from '../index/list-index';
 import type { Narrowing } from './api';
 import type { FileRecord, Ledger } from './ledger';
 
-/** A glob with no slash matches at any depth, and one that matches a folder takes its contents. */
+/** A glob with no slash matches at any depth. */
+export function placedGlob(glob: string): string {
+  const bare = glob.replace(/\/+$/, '');
+  return bare.includes('/') ? bare : `**/${bare}`;
+}
+
+/** A glob that matches a folder takes its contents. */
 function globTest(globs: string[]): (relativePath: string) => boolean {
   const patterns = globs.flatMap((glob) => {
-    const bare = glob.replace(/\/+$/, '');
-    const placed = bare.includes('/') ? bare : `**/${bare}`;
+    const placed = placedGlob(glob);
     try {
       return [compileGlob(placed), compileGlob(`${placed}/**`)];
     } catch (error) {

@@ -1,9 +1,10 @@
-import type { Engine, ListId, Member, Page, Query, Score, SkipReason } from '../engine/api';
+import type { Engine, ListId, Member, Page, Query, Report, Score } from '../engine/api';
 import { CATALOGUE, CHARACTER_CLASSES } from '../lists/catalogue';
+import { settledPage } from './settled-page';
 import { type Format, TABLE_WRITERS, writeAnswer } from './writers';
 
 /** A whole answer, in the shape of the command line's JSON. */
-export interface Result {
+export interface Result extends Report {
   list: ListId;
   files: number;
   total: number;
@@ -21,17 +22,6 @@ export interface Result {
   } & Partial<Score>)[];
   /** For characters: how often each class is followed by each. */
   transitions?: Record<string, Record<string, number>>;
-  skipped: { path: string; reason: SkipReason; detail?: string }[];
-  warnings: { path: string; message: string }[];
-}
-
-async function settledPage(engine: Engine, query: Query, limit: number): Promise<Page> {
-  for (;;) {
-    await engine.settled(query);
-    const page = await engine.page(query, { offset: 0, limit });
-    // A change can arrive between the two calls.
-    if (page.state !== 'counting') return page;
-  }
 }
 
 /** Waits for the count to end, and gathers its first `limit` rows. */
