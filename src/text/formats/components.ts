@@ -2,7 +2,7 @@
 
 import { Page, type TagKind } from './html/page';
 import { NextMatch } from './next-match';
-import type { ProseWriter, Reader } from './reader';
+import { keeping, type ProseWriter, type Reader } from './reader';
 
 /** Stands for each character of an expression, so that its `<`, `>` and quotes mean nothing and offsets stay. */
 const MASK = '\0';
@@ -65,16 +65,10 @@ function masked(source: string, parts: RegExp, endOf: (from: number) => number):
 }
 
 function withoutMasks(markup: string, out: ProseWriter): ProseWriter {
-  return {
-    keep(from, to) {
-      for (const { 0: run, index } of markup.slice(from, to).matchAll(/\0+|[^\0]+/g)) {
-        if (run[0] === MASK) out.gap();
-        else out.keep(from + index, from + index + run.length);
-      }
-    },
-    substitute: (from, to, text) => out.substitute(from, to, text),
-    gap: () => out.gap(),
-    endBlock: () => out.endBlock(),
-    code: (from, to, language) => out.code(from, to, language),
-  };
+  return keeping(out, (from, to) => {
+    for (const { 0: run, index } of markup.slice(from, to).matchAll(/\0+|[^\0]+/g)) {
+      if (run[0] === MASK) out.gap();
+      else out.keep(from + index, from + index + run.length);
+    }
+  });
 }

@@ -11,7 +11,7 @@ export class LineCursor {
   indent = 0;
   private next: number;
 
-  constructor(private readonly source: string) {
+  constructor(readonly source: string) {
     this.next = source.startsWith('\ufeff') ? 1 : 0;
   }
 

@@ -1,3 +1,5 @@
+import type { ProseWriter } from './reader';
+
 /**
  * Finds the next match of a pattern, and remembers it. A reader that moves forward can so ask for the closer of every
  * opener, and still search each stretch of the source once.
@@ -28,19 +30,18 @@ export class NextMatch {
   }
 }
 
-/** What a sticky pattern matches at an index. */
-export function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(source);
-}
-
-/** The index after what a sticky pattern matches at `at`, or `at` itself. */
-export function skipAt(pattern: RegExp, source: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(source) ? pattern.lastIndex : at;
-}
-
-/** A set of names, written with white space between them. */
-export function names(list: string): Set<string> {
-  return new Set(list.trim().split(/\s+/));
+/** Keeps the text up to `to`, and has `take` read each match in it and say where the text goes on. Returns where it stopped. */
+export function keepBetween(
+  markup: NextMatch,
+  out: ProseWriter,
+  at: number,
+  to: number,
+  take: (at: number, token: string) => number,
+): number {
+  while (at < to) {
+    const next = Math.min(markup.from(at), to);
+    out.keep(at, next);
+    at = next < to ? take(next, markup.text) : to;
+  }
+  return at;
 }

@@ -12,6 +12,17 @@ export interface ProseWriter {
   code(from: number, to: number, language: string): void;
 }
 
+/** A writer that has a say in what is kept, and passes on all else. */
+export function keeping(out: ProseWriter, keep: ProseWriter['keep']): ProseWriter {
+  return {
+    keep,
+    substitute: (from, to, text) => out.substitute(from, to, text),
+    gap: () => out.gap(),
+    endBlock: () => out.endBlock(),
+    code: (from, to, language) => out.code(from, to, language),
+  };
+}
+
 /** Reads one prose format. It takes linear time on any text, or throws `Skipped` naming the limit that it met. */
 export type Reader = (source: string, out: ProseWriter) => void;
 

@@ -1,8 +1,9 @@
 // A scanner of our own: Asciidoctor knows the line of a block at best, and turns inline markup into HTML by
 // substitution, so it cannot say where a word came from.
 import { isRepeated, LineCursor } from '../line-cursor';
-import { names, skipAt } from '../next-match';
-import type { ProseWriter, Reader } from '../reader';
+import { names } from '../names';
+import { skipAt } from '../sticky';
+import type { Reader } from '../reader';
 import { InlineReader } from './inline';
 
 const ATTRIBUTE_ENTRY = /^:!?\w[\w-]*!?:(?:\s|$)/;
@@ -22,11 +23,10 @@ const HIDDEN_STYLES =
   names(`source listing literal pass comment stem latexmath asciimath plantuml mermaid graphviz ditaa
   synopsis`);
 
-export const asciiDoc: Reader = (source, out) => new BlockScanner(source, out).read();
+export const asciiDoc: Reader = (source, out) =>
+  new BlockScanner(new LineCursor(source), new InlineReader(source, out)).read();
 
 class BlockScanner {
-  private readonly line: LineCursor;
-  private readonly inline: InlineReader;
   private paragraph?: { start: number; end: number };
   /** The style that attributes have given to the next block. */
   private style = '';
@@ -39,12 +39,9 @@ class BlockScanner {
   private mayBeIndented = false;
 
   constructor(
-    private readonly source: string,
-    out: ProseWriter,
-  ) {
-    this.line = new LineCursor(source);
-    this.inline = new InlineReader(source, out);
-  }
+    private readonly line: LineCursor,
+    private readonly inline: InlineReader,
+  ) {}
 
   read(): void {
     const { line } = this;
@@ -134,7 +131,7 @@ class BlockScanner {
       this.skipTo('');
     } else {
       // A paragraph that a `+` attaches to an item is still in the list.
-      this.isInList &&= mayBeIndented || this.source.slice(start - 3, start).includes('+');
+      this.isInList &&= mayBeIndented || this.line.source.slice(start - 3, start).includes('+');
       this.style = '';
       this.paragraph = { start: start + skipAt(LABEL, text, 0), end };
     }

@@ -1,5 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import { names, NextMatch } from '../next-match';
+import { names } from '../names';
+import { keepBetween, NextMatch } from '../next-match';
 import type { ProseWriter } from '../reader';
 
 const MARKUP = new RegExp(
@@ -62,15 +63,11 @@ export class InlineReader {
 
   read(at: number, to: number): void {
     this.to = to;
-    while (at < to) {
-      const next = Math.min(this.markup.from(at), to);
-      this.out.keep(at, next);
-      if (next === to) break;
-      const token = this.markup.text;
+    keepBetween(this.markup, this.out, at, to, (next, token) => {
       const end = this.close(next) ?? this.token(next, token);
       if (end === undefined) this.out.keep(next, Math.min(next + token.length, to));
-      at = end ?? next + token.length;
-    }
+      return end ?? next + token.length;
+    });
     if (this.pending.size > 0) this.pending.clear();
     this.out.endBlock();
   }

@@ -1,5 +1,5 @@
-import { Skipped } from '../../../files/skip';
-import { skipAt } from '../next-match';
+import { overLimit } from '../over-limit';
+import { skipAt } from '../sticky';
 import type { ProseWriter } from '../reader';
 import { DROPPED_SPACE, REST_OF_LINE, type Skipper } from './skipper';
 
@@ -79,7 +79,7 @@ export class Arguments {
   private enter(signature: string): void {
     if (signature[0] !== 'B') this.depth++;
     if (this.open.push({ depth: this.depth, signature }) > MAX_NESTING) {
-      throw new Skipped('too large', `over the limit of ${MAX_NESTING.toLocaleString('en')} nested LaTeX commands`);
+      throw overLimit(MAX_NESTING, 'nested LaTeX commands');
     }
   }
 

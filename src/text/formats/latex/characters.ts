@@ -1,4 +1,4 @@
-import { matchAt } from '../next-match';
+import { matchAt } from '../sticky';
 
 /** Commands that are letters. TeX drops the spaces after them, so `Stra\ss e` is one word. */
 export const LETTERS = new Map(

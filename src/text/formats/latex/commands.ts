@@ -1,4 +1,4 @@
-import { names } from '../next-match';
+import { names } from '../names';
 
 /**
  * A signature has a letter for each argument:

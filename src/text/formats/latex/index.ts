@@ -1,6 +1,7 @@
 // A scanner of our own: unified-latex builds its tree by recursion, so deep nesting overflows the stack, and it is
 // far too slow to read a workspace. Macros are not expanded.
-import { matchAt, NextMatch, skipAt } from '../next-match';
+import { keepBetween, NextMatch } from '../next-match';
+import { matchAt, skipAt } from '../sticky';
 import type { ProseWriter, Reader } from '../reader';
 import { Arguments } from './arguments';
 import { accented, LETTERS, LIGATURES, SYMBOLS } from './characters';
@@ -45,12 +46,7 @@ class LatexScanner {
   }
 
   private scan(at: number, to: number): number {
-    while (at < to) {
-      const next = Math.min(this.markup.from(at), to);
-      this.out.keep(at, next);
-      at = next < to ? this.token(next, this.markup.text) : to;
-    }
-    return at;
+    return keepBetween(this.markup, this.out, at, to, (next, token) => this.token(next, token));
   }
 
   /** Reads the title and author of a preamble, and returns where the document begins. Without one, that is `at`. */

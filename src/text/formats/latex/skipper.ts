@@ -1,4 +1,5 @@
-import { NextMatch, skipAt } from '../next-match';
+import { NextMatch } from '../next-match';
+import { skipAt } from '../sticky';
 
 /** A line's end, when a blank line follows. */
 export const PARAGRAPH_END = /(?:\r\n|\r(?!\n)|\n)(?=[ \t]*[\r\n])/;

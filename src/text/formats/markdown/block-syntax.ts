@@ -1,5 +1,7 @@
 import type { BlockContext, Line, MarkdownConfig } from '@lezer/markdown';
-import { MAX_DEPTH, MAX_PARTS, MAX_QUOTED_ROWS, overLimit } from './limits';
+import { overLimit } from '../over-limit';
+import { matchEnd } from '../sticky';
+import { MAX_DEPTH, MAX_PARTS, MAX_QUOTED_ROWS } from './limits';
 
 /** A footnote's definition or a MkDocs admonition: what is indented below either is its text, not code. */
 const NOTE = /\[\^[^\]\s]+\]:[ \t]*|(?:!!!|\?\?\?\+?) [a-z-]+(?: +(?=")| *$)/y;
@@ -7,10 +9,7 @@ const NOTE = /\[\^[^\]\s]+\]:[ \t]*|(?:!!!|\?\?\?\+?) [a-z-]+(?: +(?=")| *$)/y;
 const DIV_FENCE = /:{3,}[ \t]*(?:\{[^}]*\}|[\w-]+)?/y;
 const CODE_FENCE = /`{3,}(?!`)(?=[^`]*$)|~{3,}/y;
 
-function markEnd(pattern: RegExp, line: Line): number {
-  pattern.lastIndex = line.pos;
-  return pattern.test(line.text) ? pattern.lastIndex : -1;
-}
+const markEnd = (pattern: RegExp, line: Line): number => matchEnd(pattern, line.text, line.pos);
 
 function isQuoted(cx: BlockContext): boolean {
   return Array.from({ length: cx.depth }, (_, depth) => cx.parentType(depth).name).includes('Blockquote');

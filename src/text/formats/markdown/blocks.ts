@@ -1,6 +1,7 @@
 import { parser, Table } from '@lezer/markdown';
+import { overLimit } from '../over-limit';
 import { BLOCKS_ONLY, MDX_BLOCKS } from './block-syntax';
-import { MAX_PARTS, overLimit } from './limits';
+import { MAX_PARTS } from './limits';
 
 export type Dialect = 'markdown' | 'mdx' | 'quarto';
 

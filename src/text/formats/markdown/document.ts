@@ -1,5 +1,5 @@
 import { Page } from '../html/page';
-import type { ProseWriter } from '../reader';
+import { keeping, type ProseWriter } from '../reader';
 import { parseBlocks, type Dialect, type Leaf } from './blocks';
 import { frontMatterEnd } from './front-matter';
 import { findMarks } from './inline';
@@ -116,18 +116,12 @@ export class MarkdownDocument {
 /** Leaves out the `>` before each line of a quoted paragraph, so that a phrase runs on from line to line. */
 function withoutQuoteMarks(out: ProseWriter, marks: number[]): ProseWriter {
   let next = 0;
-  return {
-    keep(from, to) {
-      for (; next < marks.length && marks[next] < to; next++) {
-        if (marks[next] < from) continue;
-        out.keep(from, marks[next]);
-        from = marks[next] + 1;
-      }
-      out.keep(from, to);
-    },
-    substitute: (from, to, text) => out.substitute(from, to, text),
-    gap: () => out.gap(),
-    endBlock: () => out.endBlock(),
-    code: (from, to, language) => out.code(from, to, language),
-  };
+  return keeping(out, (from, to) => {
+    for (; next < marks.length && marks[next] < to; next++) {
+      if (marks[next] < from) continue;
+      out.keep(from, marks[next]);
+      from = marks[next] + 1;
+    }
+    out.keep(from, to);
+  });
 }

@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode';
+import { matchAt, matchEnd } from '../sticky';
 import type { Dialect } from './blocks';
-import { matchEnd } from './links';
 import type { Lookahead } from './lookahead';
 import type { Mark } from './marks';
 
@@ -100,8 +100,7 @@ export class InlineSyntax {
   }
 
   private backslash(from: number): Mark | undefined {
-    MATHS_ENVIRONMENT.lastIndex = from;
-    const environment = MATHS_ENVIRONMENT.exec(this.text);
+    const environment = matchAt(MATHS_ENVIRONMENT, this.text, from);
     const to = environment ? this.after(`\\end${environment[1]}`, from) : Infinity;
     if (to < Infinity) return { kind: 'gap', from, to };
     const tex =

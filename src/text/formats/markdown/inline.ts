@@ -1,8 +1,9 @@
 // Inline markup is read here and not by the block parser's library. That one takes quadratic time on unpaired
 // marks, and takes every `[label]` for a link since it does not know the definitions.
+import { overLimit } from '../over-limit';
 import { pairRuns, runAt, type Run } from './emphasis';
 import type { InlineSyntax } from './inline-syntax';
-import { MAX_MARKS, overLimit } from './limits';
+import { MAX_MARKS } from './limits';
 import { inlineTargetEnd, labelEnd, labelKey } from './links';
 import type { Mark } from './marks';
 

@@ -1,5 +1,3 @@
-import { Skipped } from '../../../files/skip';
-
 /** The block parser's time for each line grows with the depth. A list takes two levels: itself and its item. */
 export const MAX_DEPTH = 100;
 /** These two bound the memory for the tree of blocks, and for one paragraph's marks. */
@@ -7,7 +5,3 @@ export const MAX_PARTS = 2_000_000;
 export const MAX_MARKS = 1_000_000;
 /** The parser takes quadratic time to put quote marks among a table's rows. */
 export const MAX_QUOTED_ROWS = 10_000;
-
-export function overLimit(limit: number, unit: string): Skipped {
-  return new Skipped('too large', `over the limit of ${limit.toLocaleString('en')} ${unit}`);
-}

@@ -1,3 +1,5 @@
+import { matchEnd } from '../sticky';
+
 const LABEL = /\[((?:[^\\[\]]|\\[^]){0,999})\]/y;
 const SPACE = /[ \t\n]*/y;
 const LINE_END = /[ \t]*(?:\n[ \t]*|$)/y;
@@ -5,12 +7,6 @@ const BRACKETED_TARGET = /<[^\\<>\n]*(?:\\.[^\\<>\n]*)*>/y;
 const TITLE = /[ \t\n]+(?:"[^\\"]*(?:\\[^][^\\"]*)*"|'[^\\']*(?:\\[^][^\\']*)*'|\([^\\()]*(?:\\[^][^\\()]*)*\))/y;
 /** CommonMark allows a limit, and without one a run of `[a](` takes quadratic time. */
 const MAX_PARENTHESES = 32;
-
-/** Where a sticky pattern's match at `at` ends, or -1. */
-export function matchEnd(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return at >= 0 && pattern.test(text) ? pattern.lastIndex : -1;
-}
 
 /** The end of the `[label]` at `at`, or -1. */
 export const labelEnd = (text: string, at: number): number => matchEnd(LABEL, text, at);

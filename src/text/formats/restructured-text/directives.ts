@@ -1,4 +1,4 @@
-import { names } from '../next-match';
+import { names } from '../names';
 
 /** What is prose in a directive. Its options never are, save a caption. */
 export type Shown = 'nothing' | 'content' | 'argument and content';

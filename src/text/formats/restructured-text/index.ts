@@ -1,7 +1,7 @@
 // A scanner of our own: `restructured`, the parser that JavaScript has, is far too slow to read a workspace.
 import { isRepeated, LineCursor } from '../line-cursor';
-import { matchAt, skipAt } from '../next-match';
-import type { ProseWriter, Reader } from '../reader';
+import { matchAt, skipAt } from '../sticky';
+import type { Reader } from '../reader';
 import { type Shown, shownBy } from './directives';
 import { InlineReader } from './inline';
 
@@ -25,11 +25,10 @@ interface Paragraph {
   isHanging?: boolean;
 }
 
-export const restructuredText: Reader = (source, out) => new BlockScanner(source, out).read();
+export const restructuredText: Reader = (source, out) =>
+  new BlockScanner(new LineCursor(source), new InlineReader(source, out)).read();
 
 class BlockScanner {
-  private readonly line: LineCursor;
-  private readonly inline: InlineReader;
   private paragraph?: Paragraph;
   /** Lines indented beyond this column are code, a comment or the like. */
   private hiddenBeyond = Infinity;
@@ -43,12 +42,9 @@ class BlockScanner {
   private wasBorder = false;
 
   constructor(
-    private readonly source: string,
-    out: ProseWriter,
-  ) {
-    this.line = new LineCursor(source);
-    this.inline = new InlineReader(source, out);
-  }
+    private readonly line: LineCursor,
+    private readonly inline: InlineReader,
+  ) {}
 
   read(): void {
     while (this.line.advance()) {
@@ -60,7 +56,7 @@ class BlockScanner {
 
   private blank(): void {
     const { paragraph, directive } = this;
-    if (paragraph && this.source.endsWith('::', paragraph.end)) {
+    if (paragraph && this.line.source.endsWith('::', paragraph.end)) {
       this.literalColumn = paragraph.column + (paragraph.isHanging ? HANGING_INDENT : 0);
     }
     if (directive?.shown === 'nothing') this.hiddenBeyond = directive.column;
@@ -172,10 +168,10 @@ class BlockScanner {
   }
 
   private endParagraph(): void {
-    const { paragraph, source } = this;
+    const { paragraph, line } = this;
     if (!paragraph) return;
     this.paragraph = undefined;
     // The `::` before a literal block shows as one colon.
-    this.inline.read(paragraph.start, paragraph.end - (source.endsWith('::', paragraph.end) ? 1 : 0));
+    this.inline.read(paragraph.start, paragraph.end - (line.source.endsWith('::', paragraph.end) ? 1 : 0));
   }
 }

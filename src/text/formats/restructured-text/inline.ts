@@ -1,4 +1,6 @@
-import { matchAt, names, NextMatch } from '../next-match';
+import { names } from '../names';
+import { keepBetween, NextMatch } from '../next-match';
+import { matchAt } from '../sticky';
 import type { ProseWriter } from '../reader';
 
 // Markup opens and closes only at the edge of a word, which takes in the punctuation of every script.
@@ -44,11 +46,7 @@ export class InlineReader {
   }
 
   read(at: number, to: number): void {
-    while (at < to) {
-      const next = Math.min(this.markup.from(at), to);
-      this.out.keep(at, next);
-      at = next < to ? this.token(next, this.markup.text, to) : to;
-    }
+    keepBetween(this.markup, this.out, at, to, (next, token) => this.token(next, token, to));
     this.out.endBlock();
   }
 
@@ -86,11 +84,7 @@ export class InlineReader {
   }
 
   private plain(at: number, to: number): void {
-    while (at < to) {
-      const next = Math.min(this.escape.from(at), to);
-      this.out.keep(at, next);
-      at = next < to ? this.escaped(next, to) : to;
-    }
+    keepBetween(this.escape, this.out, at, to, (next) => this.escaped(next, to));
   }
 
   /** A backslash shows the character after it, but removes white space: that is how markup gets inside a word. */

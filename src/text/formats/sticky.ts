@@ -1,0 +1,19 @@
+/** Tries a sticky pattern at one index. */
+
+/** What the pattern matches at an index. */
+export function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(source);
+}
+
+/** The index after what the pattern matches at `at`, or `at` itself. */
+export function skipAt(pattern: RegExp, source: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(source) ? pattern.lastIndex : at;
+}
+
+/** Where the pattern's match at `at` ends, or -1. */
+export function matchEnd(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return at >= 0 && pattern.test(text) ? pattern.lastIndex : -1;
+}
