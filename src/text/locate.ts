@@ -1,10 +1,10 @@
 /** Between byte offsets and the lines and columns that an editor knows. */
+import { isLineBreak } from './code/bytes';
 import type { Document } from './document';
 import type { Place, Position, Range } from './places';
 
 const CONTEXT_BYTES = 160;
 
-const isLineEnd = (byte: number): boolean => byte === 10 || byte === 13;
 const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
 /** Turns byte offsets into positions. It is linear overall if they come in ascending order. */
@@ -85,14 +85,14 @@ function placeAt(bytes: Buffer, locator: Locator, start: number, end: number, ac
   let from = start;
   while (
     from > 0 &&
-    (acrossLines || !isLineEnd(bytes[from - 1])) &&
+    (acrossLines || !isLineBreak(bytes[from - 1])) &&
     (start - from < CONTEXT_BYTES || isContinuation(bytes[from]))
   )
     from--;
   let to = end;
   while (
     to < bytes.length &&
-    (acrossLines || !isLineEnd(bytes[to])) &&
+    (acrossLines || !isLineBreak(bytes[to])) &&
     (to - end < CONTEXT_BYTES || isContinuation(bytes[to]))
   )
     to++;

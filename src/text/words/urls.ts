@@ -1,10 +1,9 @@
+import { isDigit, isLetter, SLASH } from '../code/bytes';
 import { Spans } from '../spans';
 
-const SLASH = 0x2f;
 const WIDE_SPACE = /^[\s\u0085]/;
 
-const isLetter = (byte: number): boolean => (byte | 32) >= 97 && (byte | 32) <= 122;
-const isAlphanumeric = (byte: number): boolean => isLetter(byte) || (byte >= 48 && byte <= 57);
+const isAlphanumeric = (byte: number): boolean => isLetter(byte) || isDigit(byte);
 
 /** The spans with every URL cut out: from a scheme and `://` up to the next white space. */
 export function withoutUrls(text: Buffer, spans: Spans): Spans {

@@ -104,11 +104,6 @@ export function readFormat(scan: Scan, at: number): number {
   return at;
 }
 
-/** `@class` is the name `class`. */
-export function readVerbatimName(scan: Scan, at: number): number {
-  return scan.startsName(at + 1) ? scan.endToken(scan.add(scan.tokens.names, at + 1, nameEnd(scan, at + 1))) : NO_MATCH;
-}
-
 /** A directive's word is a keyword. Only conditions and definitions go on with code. */
 export function readDirective(scan: Scan, at: number): number {
   const from = scan.skipBlanks(at + 1);

@@ -2,9 +2,9 @@ import { BACKSLASH, COLON, isAlphanumeric, isLetter, SPACE } from '../bytes';
 import { followsWord, isNoMember, textOf } from '../context';
 import { NO_MATCH, type Reader, type StringRole } from '../language';
 import { sequenceLength } from '../names';
-import { alphanumericEnd } from '../runs';
 import type { Scan } from '../scan';
 import { stringReader } from '../strings';
+import { flagsEnd } from './marked-words';
 
 const OPENERS = '/|"\'([{<';
 const CLOSERS = '/|"\')]}>';
@@ -39,10 +39,6 @@ export function readSigil(scan: Scan, at: number): number {
     sigilReaders.set(key, read);
   }
   return read(scan, quote);
-}
-
-function flagsEnd(scan: Scan, at: number): number {
-  return alphanumericEnd(scan.view, at, scan.end);
 }
 
 /** `?a`, `?"` and `?\n` are numbers. */

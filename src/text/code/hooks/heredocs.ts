@@ -1,6 +1,7 @@
 /** Heredocs whose bodies wait for the end of the line that opens them. */
 
 import { APOSTROPHE, isLineBreak, isOneOf } from '../bytes';
+import { textOf } from '../context';
 import { NO_MATCH } from '../language';
 import { nameEnd } from '../names';
 import type { Scan } from '../scan';
@@ -29,7 +30,7 @@ export function labelAt(scan: Scan, at: number): Label | undefined {
   }
   if (to - from > MAX_LABEL_BYTES) return undefined;
   return {
-    text: String.fromCharCode(...scan.bytes.subarray(from, to)),
+    text: textOf(scan, from, to),
     isRaw: quote === APOSTROPHE,
     end: isQuoted ? to + 1 : to,
   };

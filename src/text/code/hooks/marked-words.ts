@@ -3,6 +3,7 @@
 import { isLineBreak } from '../bytes';
 import { NO_MATCH, type Hook, type WordList } from '../language';
 import { nameEnd } from '../names';
+import { alphanumericEnd } from '../runs';
 import type { Scan } from '../scan';
 import { WordTable } from '../word-table';
 
@@ -35,6 +36,16 @@ export function markedKeyword(mark: string, words?: WordList): Hook {
       return scan.endToken(scan.add(scan.tokens.keywords, at, to));
     },
   };
+}
+
+/** The name after the mark at `at`, even if it is spelled as a keyword is: `@class`, `$type`. */
+export function readMarkedName(scan: Scan, at: number): number {
+  return scan.startsName(at + 1) ? scan.endToken(scan.add(scan.tokens.names, at + 1, nameEnd(scan, at + 1))) : NO_MATCH;
+}
+
+/** Where the flags of a literal end, as in `r"a"im`. */
+export function flagsEnd(scan: Scan, at: number): number {
+  return alphanumericEnd(scan.view, at, scan.end);
 }
 
 /** Joins the `!` or `?` at `at` to the word before it, unless it starts `!=`. */

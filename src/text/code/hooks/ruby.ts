@@ -1,4 +1,5 @@
 import { BACKSLASH, COLON, DOT, EQUALS, isLetter, isLineBreak, isOneOf, LEFT_BRACE, LEFT_PAREN, SPACE } from '../bytes';
+import { isNoMember } from '../context';
 import { NO_MATCH } from '../language';
 import { nameEnd } from '../names';
 import type { Scan } from '../scan';
@@ -32,7 +33,7 @@ function followsName(scan: Scan): boolean {
 
 /** After `def` or a dot, any word or operator is the name of a method. */
 function namesMethod(scan: Scan): boolean {
-  return scan.previousKeyword() === 'def' || (scan.previousByte() === DOT && scan.byte(scan.previousEnd - 2) !== DOT);
+  return scan.previousKeyword() === 'def' || !isNoMember(scan);
 }
 
 export function isRubyKeyword(scan: Scan, from: number, to: number): boolean {

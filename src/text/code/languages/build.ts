@@ -1,7 +1,7 @@
 /** Assembly and build files. Their words are mnemonics, paths and switches, so they give only their comments. */
 
 import { BACKSLASH, SPACE } from '../bytes';
-import { readHelp } from '../hooks/indented-text';
+import { readHelp } from '../hooks/kconfig';
 import { longBracket } from '../hooks/long-brackets';
 import type { CommentSyntax, Language } from '../language';
 import type { Scan } from '../scan';

@@ -1,5 +1,6 @@
 import { bracketHooks } from '../brackets';
 import * as hooks from '../hooks/csharp';
+import { readMarkedName } from '../hooks/marked-words';
 import type { Language } from '../language';
 import { CHARACTER, CODE, SLASH_COMMENTS } from './common';
 
@@ -13,7 +14,7 @@ export const csharp: Language = {
   strings: [CHARACTER],
   hooks: [
     ...['"', '$', '@'].map((open) => ({ open, read: hooks.readString })),
-    { open: '@', read: hooks.readVerbatimName },
+    { open: '@', read: readMarkedName },
     { open: ':', read: hooks.readFormat },
     {
       open: '#',

@@ -1,6 +1,7 @@
-import { isBeforeItem, readLifetime, readMacroVariable, readRaw } from '../hooks/rust';
+import { readMarkedName } from '../hooks/marked-words';
+import { isBeforeItem, readLifetime, readRaw } from '../hooks/rust';
 import type { Language } from '../language';
-import { CHARACTER, CODE } from './common';
+import { CHARACTER, CODE, NESTING_COMMENTS } from './common';
 
 export const rust: Language = {
   ...CODE,
@@ -8,7 +9,7 @@ export const rust: Language = {
   name: 'Rust',
   extensions: ['rs'],
   interpreters: ['rust-script'],
-  comments: [{ open: '//' }, { open: '/*', close: '*/', nests: true }],
+  comments: NESTING_COMMENTS,
   strings: [
     { open: '"', prefixes: '- b c', multiline: true },
     { open: '"', prefixes: 'r br cr', multiline: true, raw: true },
@@ -17,7 +18,7 @@ export const rust: Language = {
   hooks: [
     { open: "'", read: readLifetime },
     { open: '#', prefixes: 'r br cr', read: readRaw },
-    { open: '$', read: readMacroVariable },
+    { open: '$', when: (scan, at) => !scan.hasWord('crate', at + 1), read: readMarkedName },
   ],
   numbersHaveMembers: true,
   // `self` and `Self` are reserved, but they are used as names, and so count as built-ins as in other languages.

@@ -2,7 +2,7 @@
 
 import { isOneOf } from '../bytes';
 import { anyOf, beforeNameExcept, beforeOneOf } from '../context';
-import { readHclHeredoc } from '../hooks/indented-text';
+import { readHclHeredoc } from '../hooks/hcl';
 import type { KeywordTest, Language } from '../language';
 import { CODE, EITHER_QUOTE, SLASH_COMMENTS } from './common';
 

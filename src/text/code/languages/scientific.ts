@@ -2,11 +2,9 @@ import { beforeWord, pathsAfter } from '../context';
 import { MARKDOWN, ROXYGEN } from '../hooks/doc-conventions';
 import { docstring, documentedLines } from '../hooks/documentation';
 import { isNoSymbol, isNoTranspose, opensDocstring, readCoefficient } from '../hooks/julia';
-import { quotedName, readNameMark } from '../hooks/marked-words';
+import { flagsEnd, quotedName, readNameMark } from '../hooks/marked-words';
 import { readDot, readOperator, readRawText } from '../hooks/r';
 import type { Hook, Language, StringSyntax } from '../language';
-import { alphanumericEnd } from '../runs';
-import type { Scan } from '../scan';
 import { CHARACTER, CODE, EDITOR_DIRECTIVES } from './common';
 
 export const r: Language = {
@@ -39,7 +37,6 @@ export const r: Language = {
 };
 
 const JULIA_TEMPLATE = { multiline: true, interpolation: { open: '$(' }, variable: '$' };
-const flagsEnd = (scan: Scan, at: number) => alphanumericEnd(scan.view, at, scan.end);
 
 /** A name right before the quote is a macro, which takes the text as it stands. */
 const juliaStrings = (open: string): StringSyntax[] => [
