@@ -1,4 +1,4 @@
-// Lets every script run on a fresh clone: import this first, and import packages only after awaiting it.
+// Lets every script run on a fresh clone: call `installDependencies` first, and import packages only after that.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';

@@ -8,14 +8,8 @@ import * as inputs from '../inputs.mjs';
 const MAX_FILE_BYTES = 100_000;
 const BYTES_PER_SOURCE = 600_000;
 
-/** A Debian package. If its code is in an archive, `archive` is the path of that. */
-export function debian(name, archive) {
-  const unpack = (cwd) => {
-    const file = path.join(inputs.debian(name), archive);
-    if (file.endsWith('.zip')) execFileSync('python3', ['-m', 'zipfile', '-e', file, '.'], { cwd });
-    else execFileSync('tar', ['xf', file], { cwd });
-  };
-  return { name, fetch: () => (archive ? inputs.made(`${name}-unpacked`, unpack) : inputs.debian(name)) };
+export function debian(name) {
+  return { name, fetch: () => inputs.debian(name) };
 }
 
 /** An npm package, as `name@version`. */

@@ -3,7 +3,7 @@ import { treeSitter } from '../tree-sitter.mjs';
 
 export default {
   extensions: ['go'],
-  sources: ['golang-1.19-src', 'golang-github-spf13-cobra-dev', 'golang-google-grpc-dev'].map((name) => debian(name)),
+  sources: ['golang-1.19-src', 'golang-github-spf13-cobra-dev', 'golang-google-grpc-dev'].map(debian),
   target: 99.9,
   oracle: treeSitter(
     'go',

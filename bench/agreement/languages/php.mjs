@@ -14,7 +14,7 @@ function namesOf(node) {
 
 export default {
   extensions: ['php'],
-  sources: ['wordpress', 'composer', 'php-twig', 'php-symfony-console'].map((name) => debian(name)),
+  sources: ['wordpress', 'composer', 'php-twig', 'php-symfony-console'].map(debian),
   target: 99,
   oracle: treeSitter('php', 'name primitive_type cast_type bottom_type relative_scope', namesOf),
 };

@@ -17,7 +17,7 @@ export default {
     'node-pty@1.0.0',
     'windows-build-tools@5.2.2',
     'npm-windows-upgrade@6.0.1',
-  ].map((name) => npm(name)),
+  ].map(npm),
   target: 99,
   oracle: treeSitter(
     'powershell',

@@ -4,7 +4,7 @@ import { debian } from '../sources.mjs';
 
 export default {
   extensions: ['py'],
-  sources: ['libpython3.11-stdlib', 'python3-django', 'python3-sphinx', 'python3-rich'].map((name) => debian(name)),
+  sources: ['libpython3.11-stdlib', 'python3-django', 'python3-sphinx', 'python3-rich'].map(debian),
   target: 99.9,
   oracle(files) {
     const script = path.join(import.meta.dirname, '../python-names.py');

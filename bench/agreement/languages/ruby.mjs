@@ -9,7 +9,7 @@ function namesOf({ text, startIndex }) {
 
 export default {
   extensions: ['rb'],
-  sources: ['libruby3.1', 'ruby-activesupport', 'ruby-rack', 'ruby-sinatra'].map((name) => debian(name)),
+  sources: ['libruby3.1', 'ruby-activesupport', 'ruby-rack', 'ruby-sinatra'].map(debian),
   target: 99,
   oracle: treeSitter(
     'ruby',

@@ -16,9 +16,7 @@ function namesOf(node) {
 
 export default {
   extensions: ['rs'],
-  sources: ['librust-syn-dev', 'librust-tokio-dev', 'librust-regex-dev', 'librust-serde-json-dev'].map((name) =>
-    debian(name),
-  ),
+  sources: ['librust-syn-dev', 'librust-tokio-dev', 'librust-regex-dev', 'librust-serde-json-dev'].map(debian),
   target: 99,
   oracle: treeSitter(
     'rust',

@@ -21,7 +21,7 @@ function namesOf(node) {
 
 export default {
   extensions: ['sh', 'bash'],
-  sources: ['bats', 'dracut-core', 'kworkflow'].map((name) => debian(name)),
+  sources: ['bats', 'dracut-core', 'kworkflow'].map(debian),
   target: 99,
   oracle: treeSitter('bash', 'variable_name special_variable_name word declaration_command unset_command', namesOf),
 };
