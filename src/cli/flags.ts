@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_MAX_FILE_MEGABYTES, DEFAULT_MAX_INDEX_MEGABYTES, defaultThreads } from '../engine/defaults';
+import { globTest } from '../engine/narrowing';
 import type { Format } from '../export/writers';
 import { LIST_IDS, PHRASE_LENGTHS, WORD_SOURCES, type WordSource } from '../lists/catalogue';
 import { typeNamed } from '../text/file-type';
@@ -47,6 +48,15 @@ function wholeNumber(least: number, most = Infinity): (value: string) => number 
 }
 
 const repeated = (value: string, values: string[] = []): string[] => [...values, value];
+
+function globs(value: string, earlier?: string[]): string[] {
+  try {
+    globTest([value]);
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
+  return repeated(value, earlier);
+}
 
 const commaList = (value: string, earlier: string[] = []): string[] => [
   ...earlier,
@@ -121,7 +131,7 @@ export function withCountingFlags(command: Command): Command {
     .option('--remove-stop-words <a,b,c>', 'stop words to show', commaList)
     .optionsGroup('Files:')
     .option('--language <names>', 'only files of these languages, by name or extension', languages)
-    .option('--include <glob>', 'only files that match; may be repeated', repeated)
+    .option('--include <glob>', 'only files that match; may be repeated', globs)
     .option('--exclude <glob>', 'leave out what matches; may be repeated', repeated)
     .option('--no-ignore', 'count what .gitignore and .ignore files leave out')
     .option('--include-generated', 'count generated files')

@@ -1,5 +1,6 @@
 import type { ListId, Query } from '../engine/api';
 import { gatherResult, type Result, writeResult } from '../export/result';
+import { settledPage } from '../export/settled-page';
 import { compilePattern } from '../index/filter';
 import { CATALOGUE } from '../lists/catalogue';
 import type { ListFlags } from './flags';
@@ -27,7 +28,11 @@ export async function printList(list: ListId, paths: string[], flags: ListFlags)
   if (result.comparedWith === 'nothing')
     throw new UsageError(`There is no other text to compare ${paths[0]} with. Name some with --against.`);
   await print(writeResult(format, result));
-  if (format === 'table') note(summaryOf(result, flags));
+  if (format === 'table') {
+    const lacksCode =
+      result.total === 0 && CATALOGUE[list].codeOnly && (await settledPage(engine, subject, 0)).codeFiles === 0;
+    note(summaryOf(result, flags, lacksCode));
+  }
   const nearest =
     match && result.terms.length === 0 && format !== 'json'
       ? await engine.nearest(query, match.replace(/^\^|\$$/g, ''))
@@ -47,18 +52,27 @@ function checkPattern(pattern: string): void {
 /** The totals, and why there is no row if there is none. */
 function summaryOf(
   { list, files, total, distinct, terms, stopLanguages }: Result,
-  { match, minCount, maxCount, ignore, keepFiller }: ListFlags,
+  flags: ListFlags,
+  lacksCode: boolean,
 ): string {
-  const { noun, codeOnly, minCount: usualMinimum } = CATALOGUE[list];
-  if (files === 0) return `No file was counted.${ignore ? ' Ignore files apply unless you pass --no-ignore.' : ''}`;
+  const { match, minCount, maxCount, keepFiller } = flags;
+  const { noun, minCount: usualMinimum } = CATALOGUE[list];
+  if (files === 0) return `No file was counted.${whyNoFile(flags)}`;
   const inFiles = `in ${counted(files, ['file', 'files'])}`;
   if (total === 0)
-    return `No ${noun[1]} ${inFiles}.${codeOnly ? ' They come only from code in a known language.' : ''}`;
+    return `No ${noun[1]} ${inFiles}.${lacksCode ? ' They come only from code in a known language.' : ''}`;
   const stops = stopLanguages ? ` Stop words: ${stopLanguages.join(', ')}.` : '';
   const totals = `${counted(total, noun)}, ${counted(distinct, ['distinct', 'distinct'])}, ${inFiles}.${stops}`;
   if (terms.length > 0) return totals;
-  if ((match ?? minCount ?? maxCount) !== undefined) return `${totals} None matches.`;
-  if (usualMinimum)
-    return `${totals} None is repeated${keepFiller ? '' : ', filler aside'}: pass --min-count 1 to see them.`;
+  if ((match ?? minCount ?? maxCount ?? flags.terms) !== undefined) return `${totals} None matches.`;
+  const aside = keepFiller ? '' : ', filler aside';
+  if (flags.distinctive) return `${totals} None is used more here than in the other files${aside}.`;
+  if (usualMinimum) return `${totals} None is repeated${aside}: pass --min-count 1 to see them.`;
   return `${totals} All are filler: pass --keep-filler to see them.`;
+}
+
+function whyNoFile({ language, include, ignore }: ListFlags): string {
+  const narrowedBy = [language && '--language', include && '--include'].filter(Boolean).join(' and ');
+  if (narrowedBy) return ` None matches ${narrowedBy}.`;
+  return ignore ? ' Ignore files apply unless you pass --no-ignore.' : '';
 }

@@ -11,7 +11,7 @@ export function placedGlob(glob: string): string {
 }
 
 /** A glob that matches a folder takes its contents. */
-function globTest(globs: string[]): (relativePath: string) => boolean {
+export function globTest(globs: string[]): (relativePath: string) => boolean {
   const patterns = globs.flatMap((glob) => {
     const placed = placedGlob(glob);
     try {

@@ -50,14 +50,14 @@ export function* writeJson(value: object): Generator<string> {
 }
 
 /** A cell that a spreadsheet would take for a formula gets an apostrophe before it. */
-export function* writeCsv({ columns, rows }: Table): Generator<string> {
+function* writeCsv({ columns, rows }: Table): Generator<string> {
   // Excel reads UTF-8 only after a byte-order mark. Plain ASCII needs none, which spares most scripts the sight of it.
   const bom = rows.some((row) => row.some((cell) => typeof cell === 'string' && /[^\0-\x7f]/.test(cell)));
   yield stringify([columns], { bom });
   for (const piece of inPieces(rows)) yield stringify(piece, { escape_formulas: true, cast: { string: harmless } });
 }
 
-export function* writeMarkdown({ columns, rows }: Table): Generator<string> {
+function* writeMarkdown({ columns, rows }: Table): Generator<string> {
   const escape = (cell: Cell): Cell =>
     typeof cell === 'number' ? cell : printable(cell).replace(/[\\`*_[\]<>|&~$]/g, '\\$&');
   const line = (cells: Cell[]): string => `| ${cells.join(' | ')} |\n`;
@@ -66,7 +66,7 @@ export function* writeMarkdown({ columns, rows }: Table): Generator<string> {
 }
 
 /** For a terminal. Numbers come first and text last, so that columns line up whatever a term's width or direction. */
-export function* writeColumns({ columns, rows }: Table): Generator<string> {
+function* writeColumns({ columns, rows }: Table): Generator<string> {
   if (rows.length === 0) return;
   const isNumeric = columns.map((_, column) => typeof rows[0][column] === 'number');
   const order = [...columns.keys()].sort((a, b) => Number(isNumeric[b]) - Number(isNumeric[a]));

@@ -37,10 +37,15 @@ describe('output', () => {
     expect(run({ 'a.txt': 'fog \x1b[2J' }, ['where', 'fog']).stdout).toBe('a.txt:1:1: fog \\u001b[2J\n');
   });
 
-  test('an empty result says why', () => {
-    expect(run({ 'a.txt': 'the' }, ['words']).stderr).toContain('--keep-filler');
-    expect(run({ 'a.txt': 'the' }, ['identifiers']).stderr).toContain('only from code');
-    expect(run({}, ['words']).stderr).toContain('No file was counted');
+  test.each([
+    [{ 'a.txt': 'the' }, 'words', 'pass --keep-filler to see them.'],
+    [{ 'a.txt': 'the' }, 'identifiers', 'only from code in a known language.'],
+    [{ 'a.js': 'userId' }, 'variants', 'No varied names in 1 file.'],
+    [{}, 'words', 'No file was counted. Ignore files apply unless you pass --no-ignore.'],
+    [{ 'a.txt': 'fog' }, 'words --language go', 'No file was counted. None matches --language.'],
+    [{ 'a.txt': 'fog', 'b.txt': 'fog' }, 'words a.txt --distinctive', 'than in the other files, filler aside.'],
+  ])('an empty result says why: %j, %s', (files, args, ending) => {
+    expect(run(files, args.split(' ')).stderr.trim().slice(-ending.length)).toBe(ending);
   });
 
   test('it ends quietly when its reader does', () => {
@@ -79,6 +84,7 @@ test.each([
   ['words --top many', '--top'],
   ['words --match (', '/(/ is not a regular expression'],
   ['words --exclude [a', '[a'],
+  ['words --include [a', '[a'],
   ['words --encoding klingon', 'klingon'],
   ['words --min-count 3 --max-count 2', '--min-count'],
   ['where', 'term'],
