@@ -33,7 +33,7 @@ export const FORMATS: readonly Format[] = [
       ),
     reader: 'xml',
   },
-  { id: 'latex', name: 'LaTeX', extensions: ['tex', 'ltx', 'latex', 'sty', 'cls'], reader: 'latex' },
+  { id: 'latex', name: 'LaTeX', extensions: ['tex', 'ltx', 'latex', 'sty', 'cls', 'rnw'], reader: 'latex' },
   { id: 'restructuredtext', name: 'reStructuredText', extensions: ['rst', 'rest'], reader: 'restructuredText' },
   { id: 'asciidoc', name: 'AsciiDoc', extensions: ['adoc', 'asciidoc'], reader: 'asciiDoc' },
   { id: 'jupyter', name: 'Jupyter notebook', extensions: ['ipynb'], reader: 'notebook', hasScripts: true },

@@ -11,6 +11,7 @@ testWords(latex, [
   ['comments', 'un% no\n  done 5\\% red%\n\nfox \\iffalse no \\fi hen', 'undone 5 red fox hen'],
   ['maths', 'a $x \\text{if $y$}$ b $$x$$ c \\(x\\) d \\[x\\] e \\begin{align*}x\\end{align*} f $x$$y$ \\$g', 'a b c d e f g'],
   ['code', 'a \\verb|%{| b \\lstinline[x]{no} \\texttt{no} \\begin{verbatim}\n\\end{document}\n\\end{verbatim} c', 'a b c'],
+  ['chunks of R', 'red\n<<no, echo=FALSE>>=\nno@x <- 1\n\nno %*% no\n@\nfox \\Sexpr{no} << hen', 'red fox hen'],
   ['pictures', '\\begin{figure}[ht]\\includegraphics[width=2cm]{no}\\begin{tikzpicture}no\\end{tikzpicture}\\caption{Red}\\end{figure}', 'red'],
   ['references', 'a~\\ref{no} \\citep[see][p]{no} \\textcite{no} \\url{no%20} \\href{no%20}{b} \\hyperref[no]{c}', 'a b c'],
   ['definitions', '\\newcommand{\\a}[1][no]{no\n\nno}\\def\\b#1{no}\\let\\c=\\d \\newenvironment{e}{no}{no} red', 'red'],
@@ -38,5 +39,5 @@ test('nesting has a limit, which is named', () => {
 
 testAnyInput(latex, [
   '{', '}', '[', ']', '$', '$$', '%', '\\', '\\[', "\\'", '\\emph{', '\\label{', '\\item[', '\\odd[', '\\verb', '\\def', '\\title{',
-  '\\documentclass', '{}\\begin{document}', '\\begin{verbatim}', '\\iffalse', '\\section%\n',
+  '\\documentclass', '{}\\begin{document}', '\\begin{verbatim}', '\\iffalse', '\\section%\n', '\n<<>>=', '\n@',
 ]);

@@ -56,7 +56,8 @@ export const OPAQUE = signatures({
     hhline ensuremath phantom hphantom vphantom hypersetup geometry graphicspath lstset tikzset pgfplotsset tikz setlist
     captionsetup usetikzlibrary usetheme usecolortheme hyphenation lstinputlisting verbatiminput si unit num ang ce
     linespread rowcolor cellcolor arabic roman Roman alph Alph value markright enlargethispage email fontfamily
-    fontseries fontshape fontencoding theoremstyle urlstyle texttt fancyhead fancyfoot fancyhf typeout setstretch`,
+    fontseries fontshape fontencoding theoremstyle urlstyle texttt fancyhead fancyfoot fancyhf typeout setstretch
+    Sexpr SweaveOpts code`,
   omo: 'documentclass usepackage RequirePackage newcounter',
   omm: `setlength addtolength setcounter addtocounter settowidth numberwithin rule fontsize markboth SI qty import
     subimport crefrange Crefrange inputminted DeclareMathOperator newglossaryentry addtocontents colorlet nomenclature`,

@@ -8,7 +8,9 @@ import { accented, LETTERS, LIGATURES, SYMBOLS } from './characters';
 import { BLOCKS, ENVIRONMENTS, HIDDEN_ENVIRONMENTS, OPAQUE, SEAMLESS } from './commands';
 import { DROPPED_SPACE, PARAGRAPH_END, REST_OF_LINE, Skipper } from './skipper';
 
-const MARKUP = new RegExp(`[\\\\{}\\]%~&]|\\$\\$?|---?|\`\`?|''|#\\d|${PARAGRAPH_END.source}`);
+/** The line that opens a chunk of R in Sweave and knitr. One that starts with `@` closes it. */
+const CHUNK = /(?<![^\r\n])<<[^\r\n]{0,400}>>=/;
+const MARKUP = new RegExp(`[\\\\{}\\]%~&]|\\$\\$?|---?|\`\`?|''|#\\d|${CHUNK.source}|${PARAGRAPH_END.source}`);
 const NAME = /[a-zA-Z][a-zA-Z@]*|[ -~]/y;
 /** A star, and the slides that Beamer shows something on. */
 const MODIFIERS = /\*?(?:<[\d+.][^<>\r\n]{0,40}>|<-\d+>)?/y;
@@ -83,6 +85,9 @@ class LatexScanner {
         return skipAt(DROPPED_SPACE, source, skipAt(REST_OF_LINE, source, at));
       case '$':
         return this.gapTo(this.skip.inline(end, token));
+      case '<':
+        this.out.endBlock();
+        return this.skip.verbatim(end, String.raw`(?<=[\r\n])@`);
       case '#':
         return this.gapTo(end);
       case '}':
