@@ -9,6 +9,7 @@ const PIECES = [
   'r', 'b', 'a', '1', '0x', 'é', '𐐀', '…', 'if', 'class ', 'type ', 'match ', 'import ', 'as ', 'string', 'non-sealed',
   '#include ', '#pragma ', ': |\n', 'Copyright 2020 ', 'SPDX-License-Identifier:',
   '<?php ', '?>', '<<A', '<<<A\n', '\nA\n', '$(', '#{', '@"\n', '%w', 's', '\n=pod', '\n__END__\n',
+  '\n--- ', '\n-- |', '\n# ', "#' ", '@param ', '@usage', '@doc ', '`a`', 'C<', '<#', '\n\n     a',
 ];
 const piece = fc.oneof(
   { weight: 12, arbitrary: fc.constantFrom(...PIECES).map((text) => Buffer.from(text)) },
@@ -75,4 +76,13 @@ test.each([
 ])('.%s: deep nesting of %s needs no call stack', (extension, open, close) => {
   const bytes = Buffer.from(`${open.repeat(DEPTH)}1${close.repeat(DEPTH)};out`);
   expect(rangesOf(tokensOf(bytes, languageOf(extension)).names)).toEqual([[bytes.length - 3, bytes.length]]);
+});
+
+test.each([
+  ['rb', '# ', '<tt>+a'], ['rb', '# a', '\n#\n#   b'], ['lua', '--- ', '@{`['], ['r', "#' ", '\\code{'], ['hs', '-- | ', "'a @\n--"],
+  ['pl', '=pod ', 'C<L<< '], ['pl', '=pod', ' \n'], ['ps1', '<# ', '\n.A'], ['ex', '@doc " ', ']('],
+])('.%s: documentation that opens with %j keeps its first word before a long run of %j', (extension, open, piece) => {
+  const bytes = Buffer.from(`${open} Adds ${piece.repeat(50_000)}`);
+  const [[start, end]] = rangesOf(tokensOf(bytes, languageOf(extension)).comments);
+  expect(bytes.toString('utf8', start, end)).toContain('Adds');
 });
