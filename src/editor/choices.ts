@@ -1,8 +1,9 @@
 /** What a user can choose about the files and the text that a list is drawn from. */
-import type { Narrowing, Subject } from '../engine/api';
-import type { ListId, WordSource } from '../lists/catalogue';
+import type { Narrowing } from '../engine/api';
+import type { WordSource } from '../lists/catalogue';
+import type { Choices } from '../webview/messages';
 
-export type Choices = Pick<Subject, 'narrowing' | 'sources'>;
+export type { Choices };
 
 export const USUAL_SOURCES: WordSource[] = ['prose', 'comments'];
 
@@ -22,10 +23,6 @@ export const TEST_GLOBS = [
   '*Tests.*',
   '*.Tests',
 ];
-
-export function hasSources(list: ListId): boolean {
-  return list === 'words';
-}
 
 export function leavesTestsOut({ exclude = [] }: Narrowing = {}): boolean {
   return TEST_GLOBS.every((glob) => exclude.includes(glob));

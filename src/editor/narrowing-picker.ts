@@ -4,7 +4,6 @@ import { CATALOGUE, type ListId, WORD_SOURCES, type WordSource } from '../lists/
 import {
   type Choices,
   describeChoices,
-  hasSources,
   leavesTestsOut,
   narrowed,
   ownExclusions,
@@ -14,8 +13,6 @@ import {
 } from './choices';
 import { FILES, forPicker, quantity } from './plain-text';
 import type { Workbench } from './workbench';
-
-export { type Choices, describeChoices };
 
 /** An entry of a menu. It resolves to nothing if the user backs out. */
 export interface Option<Result> extends vscode.QuickPickItem {
@@ -97,7 +94,7 @@ export function narrowingOptions(
     description: listed(sources),
     choose: () => pickSources(current),
   };
-  return [...(scope.kind === 'file' ? [] : ofFiles), ...(hasSources(list) ? [ofText] : [])];
+  return [...(scope.kind === 'file' ? [] : ofFiles), ...(CATALOGUE[list].hasSources ? [ofText] : [])];
 }
 
 async function pickLanguages(workbench: Workbench, scope: Scope, current: Choices): Promise<Choices | undefined> {

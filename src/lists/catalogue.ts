@@ -17,7 +17,38 @@ export interface ListInfo {
   repeats?: boolean;
   /** It serves a feature, and is not offered as a list. */
   internal?: boolean;
+  /** It is always kept counted, and has a tab in the panel. */
+  indexed?: boolean;
+  /** The panel's overview can picture it. */
+  pictured?: boolean;
+  /** The user can choose what text it is drawn from. */
+  hasSources?: boolean;
+  /** The other ways to see it. */
+  modes?: ModeId[];
+
+  /** One term stands for its spellings in any letter case: always, or unless words are counted case-sensitively. */
+  foldsCase?: 'always' | 'as-words';
+  /** A term is a stretch of text, which need not start or end where a word does. */
+  verbatim?: boolean;
+  /** Space at the edges of a term is part of it. */
+  untrimmed?: boolean;
+  /** Its rows are about terms of another list, so totals and shares of occurrences say nothing. */
+  findings?: boolean;
+  /** A row's other members are what its term should have been. */
+  suggests?: boolean;
+  /** Language extensions may know its terms. */
+  symbols?: boolean;
+  /** Its terms have words before and after them. */
+  neighbours?: boolean;
+  /** Its terms are set in the editor's font. */
+  monospaced?: boolean;
+  /** Its terms need more room than a word does. */
+  long?: boolean;
+  /** What to show after a term that does not explain itself. */
+  note?: (term: string) => string;
 }
+
+export type ModeId = 'forms' | 'distinctive' | 'watch' | 'two' | 'three' | 'four' | 'five' | 'rarest' | 'transitions';
 
 export const PHRASE_LENGTHS = { least: 2, most: 5 };
 export const CHARACTER_CLASSES = ['upper', 'lower', 'digit', 'space', 'other'] as const;
@@ -31,6 +62,12 @@ const catalogue = {
     description: 'words of prose files and of code comments',
     filler: 'stop words and terms with no letter',
     codeOnly: false,
+    indexed: true,
+    pictured: true,
+    hasSources: true,
+    modes: ['forms', 'distinctive', 'watch'],
+    foldsCase: 'as-words',
+    neighbours: true,
   },
   identifiers: {
     title: 'Identifiers',
@@ -38,12 +75,20 @@ const catalogue = {
     description: 'names in code',
     filler: 'one-character names and built-ins',
     codeOnly: true,
+    indexed: true,
+    pictured: true,
+    modes: ['distinctive', 'watch'],
+    symbols: true,
+    monospaced: true,
   },
   keywords: {
     title: 'Keywords',
     noun: ['keyword', 'keywords'],
     description: 'reserved words in code',
     codeOnly: true,
+    indexed: true,
+    foldsCase: 'always',
+    monospaced: true,
   },
   phrases: {
     title: 'Phrases',
@@ -53,6 +98,10 @@ const catalogue = {
     codeOnly: false,
     minCount: 2,
     repeats: true,
+    modes: ['two', 'three', 'four', 'five'],
+    foldsCase: 'as-words',
+    neighbours: true,
+    long: true,
   },
   variants: {
     title: 'Naming Variants',
@@ -61,6 +110,9 @@ const catalogue = {
     codeOnly: true,
     members: ['spelling', 'spellings'],
     repeats: true,
+    findings: true,
+    monospaced: true,
+    long: true,
   },
   typos: {
     title: 'Likely Typos',
@@ -69,6 +121,10 @@ const catalogue = {
     codeOnly: true,
     members: ['spelling', 'spellings'],
     repeats: true,
+    findings: true,
+    suggests: true,
+    monospaced: true,
+    long: true,
   },
   strings: {
     title: 'Strings',
@@ -78,6 +134,10 @@ const catalogue = {
     codeOnly: true,
     minCount: 2,
     repeats: true,
+    verbatim: true,
+    untrimmed: true,
+    monospaced: true,
+    long: true,
   },
   lines: {
     title: 'Lines',
@@ -87,6 +147,9 @@ const catalogue = {
     codeOnly: false,
     minCount: 2,
     repeats: true,
+    verbatim: true,
+    monospaced: true,
+    long: true,
   },
   parts: {
     title: 'Name Parts',
@@ -96,6 +159,9 @@ const catalogue = {
     codeOnly: true,
     members: ['identifier', 'identifiers'],
     repeats: true,
+    foldsCase: 'always',
+    verbatim: true,
+    monospaced: true,
   },
   characters: {
     title: 'Characters',
@@ -103,6 +169,11 @@ const catalogue = {
     description: 'characters as a reader sees them',
     filler: 'white space',
     codeOnly: false,
+    modes: ['rarest', 'transitions'],
+    foldsCase: 'always',
+    verbatim: true,
+    monospaced: true,
+    note: codePoints,
   },
   transitions: {
     title: 'Transitions',
@@ -117,6 +188,8 @@ const catalogue = {
     description: 'sentences, by their number of words',
     codeOnly: false,
     internal: true,
+    hasSources: true,
+    note: (term) => (term === '1' ? 'word long' : 'words long'),
   },
   echoes: {
     title: 'Echoes',
@@ -138,3 +211,15 @@ export type ListId = keyof typeof catalogue;
 export const CATALOGUE: Record<ListId, ListInfo> = catalogue;
 /** The lists on offer. */
 export const LIST_IDS = (Object.keys(catalogue) as ListId[]).filter((id) => !CATALOGUE[id].internal);
+
+/** Whether one term of the list stands for spellings in any letter case. */
+export function ignoresCase(list: ListId, wordsKeepCase: boolean): boolean {
+  const { foldsCase } = CATALOGUE[list];
+  return foldsCase === 'always' || (foldsCase === 'as-words' && !wordsKeepCase);
+}
+
+function codePoints(text: string): string {
+  return [...text]
+    .map((character) => `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`)
+    .join(' ');
+}

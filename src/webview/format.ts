@@ -32,12 +32,6 @@ export function share(count: number, total: number): string {
   return part > 0 && part < SMALLEST_SHARE ? `<${percent.format(SMALLEST_SHARE)}` : percent.format(part);
 }
 
-export function codePoints(text: string): string {
-  return [...text]
-    .map((character) => `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`)
-    .join(' ');
-}
-
 export function pathLabel({ folder, name }: { folder: string; name: string }): string {
   return visible(folder ? `${folder}/${name}` : name);
 }

@@ -5,7 +5,6 @@ import { Icon } from './controls/icon';
 import { CutShort } from './controls/notice';
 import { describeProgress, FILES, nounFor, number } from './format';
 import { tell } from './host';
-import { lookOf } from './looks';
 import { isOneFile, type ShownScope } from './messages';
 
 const SCOPE_ICONS = { workspace: 'root-folder', folder: 'folder', file: 'file', selection: 'selection', none: 'files' };
@@ -43,7 +42,7 @@ export function Header({ scope, list, page, progress, waiting, onCancel }: Props
         <div class="totals" role="group" aria-label="Totals">
           {page && (
             <>
-              {lookOf(list).findings ? (
+              {CATALOGUE[list].findings ? (
                 <span>
                   <b>{number(page.distinct)}</b> {nounFor(page.distinct, noun)}
                 </span>

@@ -3,7 +3,6 @@ import { CATALOGUE, LIST_IDS } from '../lists/catalogue';
 import { Choice, type Option } from './controls/choice';
 import { Icon } from './controls/icon';
 import { Popup } from './controls/popup';
-import { lookOf } from './looks';
 import type { Sheet, View } from './view';
 
 export const SHEETS: Option<Sheet>[] = [
@@ -21,9 +20,9 @@ interface Props {
 export function ListTabs({ view, hasCode, onChange }: Props) {
   const shown = view.sheet ?? view.list;
   const lists = LIST_IDS.filter((id) => hasCode || id === shown || !CATALOGUE[id].codeOnly);
-  const others = lists.filter((id) => !lookOf(id).main);
-  const extra = view.sheet || lookOf(view.list).main ? [] : [view.list];
-  const tabs = [...lists.filter((id) => lookOf(id).main), ...extra].map((id) => ({
+  const others = lists.filter((id) => !CATALOGUE[id].indexed);
+  const extra = view.sheet || CATALOGUE[view.list].indexed ? [] : [view.list];
+  const tabs = [...lists.filter((id) => CATALOGUE[id].indexed), ...extra].map((id) => ({
     value: id,
     label: CATALOGUE[id].title,
     title: `Count ${CATALOGUE[id].description}`,

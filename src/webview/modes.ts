@@ -1,4 +1,5 @@
 /** The other ways to see a list. One is in force at a time, and only for a list that offers it. */
+import type { ModeId } from '../lists/catalogue';
 import type { PanelSubject } from './messages';
 
 interface Mode {
@@ -13,7 +14,7 @@ const ofLength = (length: number): Mode => ({
   subject: { length },
 });
 
-const modes = {
+export const MODES: Record<ModeId, Mode> = {
   forms: { label: 'Group forms', title: 'Count walk, walks and walked as one word', subject: { groupForms: true } },
   distinctive: {
     label: 'Distinctive',
@@ -31,10 +32,7 @@ const modes = {
     title: 'How often each class of character follows each',
     subject: { list: 'transitions' },
   },
-} satisfies Record<string, Mode>;
-
-export type ModeId = keyof typeof modes;
-export const MODES: Record<ModeId, Mode> = modes;
+};
 
 /** Commas and line ends separate terms. */
 export function readWatchList(text: string): string[] {

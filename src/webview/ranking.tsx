@@ -6,7 +6,6 @@ import { TermDetails } from './details/term-details';
 import { Header } from './header';
 import { ask, tell } from './host';
 import { ListTabs, SHEETS } from './list-tabs';
-import { lookOf } from './looks';
 import type { ShownScope } from './messages';
 import { Overview } from './sheets/overview';
 import { SummarySheet } from './sheets/summary';
@@ -130,7 +129,7 @@ export function Ranking({
         page={error ? undefined : page}
         progress={progress}
         waiting={!answer.current && !answer.error && !isCancelled}
-        onCancel={!lookOf(view.list).main || subject.sources || subject.terms ? cancel : undefined}
+        onCancel={!CATALOGUE[view.list].indexed || subject.sources || subject.terms ? cancel : undefined}
       />
       <ListTabs
         view={chosen}

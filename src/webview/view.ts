@@ -1,7 +1,6 @@
 /** What the user has chosen in the panel. It is stored, so it outlives a hidden tab and a reload. */
 import type { Filter, Grouping, ListId, Row, Sort } from '../engine/api';
-import { CATALOGUE } from '../lists/catalogue';
-import { lookOf } from './looks';
+import { CATALOGUE, type ModeId } from '../lists/catalogue';
 import {
   STATE_VERSION,
   type Choices,
@@ -10,7 +9,7 @@ import {
   type Request,
   type SavedTarget,
 } from './messages';
-import { MODES, type ModeId } from './modes';
+import { MODES } from './modes';
 
 /** A page about the whole scope, shown in place of the list. */
 export type Sheet = 'overview' | 'summary';
@@ -130,12 +129,12 @@ export function admitting(view: View, row: Row): Partial<View> {
 }
 
 export function modeOf({ list, mode }: View): ModeId | undefined {
-  return lookOf(list).modes?.find((offered) => offered === mode);
+  return CATALOGUE[list].modes?.find((offered) => offered === mode);
 }
 
 /** What a sheet draws on: the list as it first comes. */
 export function underSheet({ sheet, list, choices }: View): View {
-  return { ...FIRST_STATE.view, list: sheet === 'overview' && list === 'identifiers' ? list : 'words', choices };
+  return { ...FIRST_STATE.view, list: sheet === 'overview' && CATALOGUE[list].pictured ? list : 'words', choices };
 }
 
 export function subjectOf(view: View): PanelSubject {
@@ -149,7 +148,7 @@ export function subjectOf(view: View): PanelSubject {
   return {
     list,
     narrowing,
-    sources: lookOf(list).sources ? sources : undefined,
+    sources: CATALOGUE[list].hasSources ? sources : undefined,
     terms,
     ...(mode && MODES[mode].subject),
   };

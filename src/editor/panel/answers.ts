@@ -1,7 +1,8 @@
 import type { Scope } from '../../engine/api';
 import { baseName } from '../../files/paths';
 import type { NamedFile, Question, Questions, Topic } from '../../webview/messages';
-import { describeChoices, pickNarrowing } from '../narrowing-picker';
+import { describeChoices } from '../choices';
+import { pickNarrowing } from '../narrowing-picker';
 import { lookUpSymbol } from '../symbols';
 import type { Workbench } from '../workbench';
 import { Groups } from './groups';

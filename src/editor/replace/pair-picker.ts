@@ -111,8 +111,7 @@ export class PairPicker {
     const [noun] = CATALOGUE[this.subject.list].noun;
     const prompt = `Which ${noun === 'word' ? 'word or phrase' : noun} is to be replaced?`;
     const term = await vscode.window.showInputBox({ title: TITLE, prompt, ignoreFocusOut: true });
-    // Space at the edges counts only in a string.
-    const tidy = this.subject.list === 'strings' ? term : term?.trim();
+    const tidy = CATALOGUE[this.subject.list].untrimmed ? term : term?.trim();
     return tidy ? this.edit(tidy) : false;
   }
 

@@ -1,5 +1,5 @@
 /** Decides what is written at each place of one file. */
-import type { ListId, Place, Range } from '../../engine/api';
+import type { Place, Range } from '../../engine/api';
 
 export interface Pair {
   term: string;
@@ -15,13 +15,6 @@ export interface Change extends Found {
   newText: string;
   /** The place holds more than the term, as in `**f**og`, and replacing it would take that away. */
   hasMarkup: boolean;
-}
-
-/** Whether one term of the list stands for spellings in any letter case. */
-export function ignoresCase(list: ListId, wordsKeepCase: boolean): boolean {
-  return list === 'words' || list === 'phrases'
-    ? !wordsKeepCase
-    : list === 'parts' || list === 'characters' || list === 'keywords';
 }
 
 /** Every change comes from the text as it was, so that terms can swap. Of places that overlap, the first wins, then the longest. */

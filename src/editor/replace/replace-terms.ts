@@ -1,13 +1,12 @@
 import * as vscode from 'vscode';
 import type { Subject } from '../../engine/api';
-import { CATALOGUE } from '../../lists/catalogue';
+import { CATALOGUE, ignoresCase } from '../../lists/catalogue';
 import { forNotification, oneLine, PLACES, quantity } from '../plain-text';
 import { readOptions } from '../settings/read';
 import type { Workbench } from '../workbench';
 import { countedTerms, type TermRequest } from '../writing/counted-terms';
 import { gather, type Gathered } from './gather';
 import { PairPicker } from './pair-picker';
-import { ignoresCase } from './plan';
 import { preview } from './preview';
 
 const FILES_NAMED = 3;

@@ -5,7 +5,7 @@ import {
   defaultThreads,
   MEGABYTE,
 } from '../../engine/defaults';
-import { LIST_IDS } from '../../lists/catalogue';
+import { CATALOGUE, LIST_IDS } from '../../lists/catalogue';
 
 /** A setting's value by its full name, as the user wrote it. */
 export type Settings = (name: string) => unknown;
@@ -105,7 +105,7 @@ export function resolveOptions(shared: Settings, folders: FolderSettings[]): Res
       add: read(shared, 'addedStopWords', WORDS, []),
       remove: read(shared, 'removedStopWords', WORDS, []),
     },
-    indexed: ['words', 'identifiers', 'keywords'],
+    indexed: LIST_IDS.filter((list) => CATALOGUE[list].indexed),
     hidden: read(shared, 'hiddenTerms', HIDDEN_TERMS, {}),
     maxFileBytes: Math.ceil(read(shared, 'maxFileSize', SIZE, DEFAULT_MAX_FILE_MEGABYTES) * MEGABYTE),
     maxIndexBytes: Math.ceil(read(shared, 'maxIndexSize', SIZE, DEFAULT_MAX_INDEX_MEGABYTES) * MEGABYTE),

@@ -1,4 +1,4 @@
-import { CATALOGUE } from '../../lists/catalogue';
+import { CATALOGUE, ignoresCase } from '../../lists/catalogue';
 import type { TermNode } from './nodes';
 
 export interface Search {
@@ -13,9 +13,9 @@ export interface Search {
 }
 
 export function searchFor({ origin: { list }, term, others }: TermNode, wordsKeepCase: boolean): Search {
-  if (list === 'parts') return { term, caseSensitive: false, verbatim: true };
-  if (list === 'strings' || list === 'lines') return { term, caseSensitive: true, verbatim: true };
-  return { term, others: list === 'typos' ? [] : others, caseSensitive: CATALOGUE[list].codeOnly || wordsKeepCase };
+  const { verbatim, suggests } = CATALOGUE[list];
+  const caseSensitive = !ignoresCase(list, wordsKeepCase);
+  return { term, others: verbatim || suggests ? [] : others, caseSensitive, verbatim };
 }
 
 /** For `workbench.action.findInFiles`, which keeps the last value of any option left out, and substitutes `${...}`. */

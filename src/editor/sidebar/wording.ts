@@ -119,7 +119,7 @@ function standingOf({ rank, filler, origin: { list, sources }, role }: TermNode)
 function remarkOn({ origin, others, role }: TermNode): string {
   if (role === 'meant') return 'probably meant';
   if (!others) return '';
-  return `${origin.list === 'typos' ? 'probably' : 'also'} ${oneLine(others.join(', '))}`;
+  return `${CATALOGUE[origin.list].suggests ? 'probably' : 'also'} ${oneLine(others.join(', '))}`;
 }
 
 export function placeDescription({ start, cell }: Place): string {

@@ -1,11 +1,11 @@
 import { useState } from 'preact/hooks';
+import { CATALOGUE } from '../../lists/catalogue';
 import { visible } from '../../text/visible';
 import { Icon } from '../controls/icon';
 import { Notice } from '../controls/notice';
 import { VirtualRows } from '../controls/virtual-rows';
 import { leadIn, nounFor, number, oneLine, pathLabel } from '../format';
 import { ask, tell } from '../host';
-import { lookOf } from '../looks';
 import type { PanelSubject } from '../messages';
 import { useAnswer } from '../use-answer';
 import { Line } from './line';
@@ -87,7 +87,7 @@ export function Places({ subject, term }: { subject: PanelSubject; term: string 
           if (event.detail < 2 || row.kind === 'place') activate(row, event.detail > 1);
         }}
       >
-        <RowContent row={row} isCode={lookOf(subject.list).code} />
+        <RowContent row={row} isCode={CATALOGUE[subject.list].monospaced} />
       </div>
     );
   };

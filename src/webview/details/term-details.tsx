@@ -3,7 +3,6 @@ import { Choice, type Option } from '../controls/choice';
 import { IconButton } from '../controls/icon';
 import { counted, FILES, number, oneLine, share, TIMES } from '../format';
 import { ask, tell } from '../host';
-import { lookOf } from '../looks';
 import { useAnswer } from '../use-answer';
 import { subjectOf, type Detail, type View } from '../view';
 import { Concordance } from './concordance';
@@ -33,7 +32,7 @@ export function TermDetails({ view, term, total, showFiles, onChange }: Props) {
   const subject = subjectOf(view);
   const { list } = subject;
   const { keepFiller } = view;
-  const { code, findings, symbols, neighbours, replaceable, note } = lookOf(list);
+  const { noun, internal, monospaced, findings, symbols, neighbours, note } = CATALOGUE[list];
   const details = DETAILS.filter(({ value }) => neighbours || value !== 'neighbours');
   const { value: detail, label } = details.find(({ value }) => value === view.detail) ?? details[0];
   const { value: row, current } = useAnswer(term, keepFiller, () =>
@@ -50,7 +49,7 @@ export function TermDetails({ view, term, total, showFiles, onChange }: Props) {
     <section class="details" aria-label="Selected term" onFocusIn={() => onChange({ selected: term })}>
       <div class="title">
         <h2 title={term}>
-          <bdi class={code ? 'code' : undefined}>{oneLine(term)}</bdi>
+          <bdi class={monospaced ? 'code' : undefined}>{oneLine(term)}</bdi>
           {note && <small> {note(term)}</small>}
         </h2>
         {symbols && view.selected === term && <SymbolFacts key={term} subject={subject} term={term} />}
@@ -59,13 +58,11 @@ export function TermDetails({ view, term, total, showFiles, onChange }: Props) {
           label="Highlight in Editors"
           onClick={() => tell({ type: 'highlightTerm', subject, term })}
         />
-        {replaceable && (
+        {!internal && (
           <IconButton icon="replace" label="Replace…" onClick={() => tell({ type: 'replaceTerms', subject, term })} />
         )}
         <IconButton icon="copy" label="Copy Term" onClick={() => tell({ type: 'copy', term })} />
-        {!subject.terms && !CATALOGUE[list].internal && (
-          <IconButton icon="eye-closed" label="Hide Term" onClick={hide} />
-        )}
+        {!subject.terms && !internal && <IconButton icon="eye-closed" label="Hide Term" onClick={hide} />}
       </div>
       <p class={current ? 'facts' : 'facts outdated'}>
         {row === null && 'Not in this list now.'}
@@ -76,7 +73,7 @@ export function TermDetails({ view, term, total, showFiles, onChange }: Props) {
             </span>
             {!findings && (
               <span>
-                {share(row.count, total)} of {CATALOGUE[list].noun[1]}
+                {share(row.count, total)} of {noun[1]}
               </span>
             )}
             <span>{row.filler && !keepFiller ? 'filler' : `rank ${number(row.rank)}`}</span>

@@ -1,6 +1,6 @@
 import { useRef } from 'preact/hooks';
-import type { ListId, Page } from '../../engine/api';
-import { CATALOGUE } from '../../lists/catalogue';
+import type { Page } from '../../engine/api';
+import { CATALOGUE, LIST_IDS } from '../../lists/catalogue';
 import { BAR_STEP, Bars, type Bar } from '../charts/bars';
 import { Card } from '../charts/card';
 import { Cloud } from '../charts/cloud';
@@ -10,7 +10,6 @@ import { Choice } from '../controls/choice';
 import { Notice } from '../controls/notice';
 import { counted, oneLine, share, TIMES } from '../format';
 import { ask } from '../host';
-import { lookOf } from '../looks';
 import { isOneFile } from '../messages';
 import { EmptyTable } from '../table/empty-table';
 import { useAnswer } from '../use-answer';
@@ -20,7 +19,10 @@ import { PLOT_HEIGHT, WordCharts } from './word-charts';
 
 const TOP_TERMS = 13;
 const CLOUD_TERMS = 100;
-const LISTS = (['words', 'identifiers'] as ListId[]).map((value) => ({ value, label: CATALOGUE[value].title }));
+const LISTS = LIST_IDS.filter((id) => CATALOGUE[id].pictured).map((value) => ({
+  value,
+  label: CATALOGUE[value].title,
+}));
 
 interface Props extends SheetProps {
   /** The top of the list. */
@@ -54,10 +56,8 @@ export function Overview({ hasCode, ...props }: Props) {
 function Pictures({ page, ...props }: SheetProps & { page: Page }) {
   const subject = subjectOf(underSheet(props.view));
   const { list } = subject;
-  const {
-    noun: [, terms],
-  } = CATALOGUE[list];
-  const { code } = lookOf(list);
+  const { noun, monospaced } = CATALOGUE[list];
+  const terms = noun[1];
   const open = (term: string) => props.onChange(leadTo(list, { selected: term }));
   const barsOf = ({ rows, total }: Page, limit: number): Bar[] =>
     rows.slice(0, limit).map(({ term, count }) => ({
@@ -82,7 +82,12 @@ function Pictures({ page, ...props }: SheetProps & { page: Page }) {
     <div class="cards sixths">
       <Card title={`Top ${terms}`} span={2}>
         {(width) => (
-          <Bars label={`Top ${terms}`} width={width} bars={barsOf(page, TOP_TERMS)} names={code ? 'code' : undefined} />
+          <Bars
+            label={`Top ${terms}`}
+            width={width}
+            bars={barsOf(page, TOP_TERMS)}
+            names={monospaced ? 'code' : undefined}
+          />
         )}
       </Card>
       <Card title="Cloud" span={4}>
@@ -93,7 +98,7 @@ function Pictures({ page, ...props }: SheetProps & { page: Page }) {
               width={width}
               height={TOP_TERMS * BAR_STEP}
               terms={barsOf(settled.current, CLOUD_TERMS)}
-              isCode={code}
+              isCode={monospaced}
             />
           ) : (
             waiting

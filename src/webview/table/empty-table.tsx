@@ -3,7 +3,6 @@ import { CATALOGUE } from '../../lists/catalogue';
 import { Notice } from '../controls/notice';
 import { counted, FILES, oneLine } from '../format';
 import { ask, tell } from '../host';
-import { lookOf } from '../looks';
 import { isOneFile, type ShownScope } from '../messages';
 import { useAnswer } from '../use-answer';
 import { modeOf, NO_LIMITS, queryOf, type View } from '../view';
@@ -151,7 +150,7 @@ function Nearest({ view, onChange }: Pick<Props, 'view' | 'onChange'>) {
     <span class="nearest">
       Nearest:
       {terms.map((term) => (
-        <button key={term} class={lookOf(view.list).code ? 'link code' : 'link'} onClick={() => choose(term)}>
+        <button key={term} class={CATALOGUE[view.list].monospaced ? 'link code' : 'link'} onClick={() => choose(term)}>
           <bdi>{oneLine(term)}</bdi>
         </button>
       ))}

@@ -1,7 +1,6 @@
 import { CATALOGUE } from '../../lists/catalogue';
 import { Choice } from '../controls/choice';
 import { tell } from '../host';
-import { lookOf } from '../looks';
 import { MODES, readWatchList } from '../modes';
 import { modeOf, subjectOf, type View } from '../view';
 
@@ -15,9 +14,8 @@ interface Props {
 
 /** The other ways to see a list, and whose stop words it hides. */
 export function ModeBar({ view, stopLanguages = [], onChange }: Props) {
-  const { modes } = lookOf(view.list);
+  const { modes, noun, description } = CATALOGUE[view.list];
   if (!modes) return null;
-  const { noun, description } = CATALOGUE[view.list];
   const mode = modeOf(view);
   const options = [
     { value: undefined, label: 'All', title: `All ${description}` },
@@ -44,7 +42,8 @@ export function ModeBar({ view, stopLanguages = [], onChange }: Props) {
 
 /** A new phrase means reading every file again, so the list is counted on Enter, not as it is typed. */
 function WatchList({ view: { list, watched }, onChange }: Props) {
-  const what = list === 'words' ? 'Words and phrases' : CATALOGUE[list].title;
+  const { title, neighbours } = CATALOGUE[list];
+  const what = neighbours ? `${title} and phrases` : title;
   const commit = (box: HTMLTextAreaElement) => onChange({ watched: { ...watched, [list]: readWatchList(box.value) } });
   return (
     <textarea

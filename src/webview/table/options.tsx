@@ -5,7 +5,6 @@ import { Icon } from '../controls/icon';
 import { Popup } from '../controls/popup';
 import { describeLengths, describeLimits } from '../format';
 import { ask } from '../host';
-import { lookOf } from '../looks';
 import { isOneFile, type Choices, type ShownScope } from '../messages';
 import { useAnswer } from '../use-answer';
 import { NO_LIMITS, subjectOf, type View } from '../view';
@@ -19,7 +18,7 @@ interface Props {
 export function Options({ view, scope, onChange }: Props) {
   const { list, choices, minCount, maxCount } = view;
   const usualMinimum = Math.min(CATALOGUE[list].minCount ?? 1, maxCount ?? Infinity);
-  const pickable = [!isOneFile(scope) && 'Languages, Files', lookOf(list).sources && 'Word Sources']
+  const pickable = [!isOneFile(scope) && 'Languages, Files', CATALOGUE[list].hasSources && 'Word Sources']
     .filter(Boolean)
     .join(', ');
 

@@ -1,13 +1,13 @@
 import type { ListId, Member, Row } from '../../engine/api';
+import { CATALOGUE } from '../../lists/catalogue';
 import { number, oneLine } from '../format';
-import { lookOf } from '../looks';
 
 const LONGEST_TOOLTIP = 1000;
 
 /** A term or, for a finding, the terms that it is about. */
-export function TermCell({ row: { term, count, members }, list }: { row: Row; list: ListId }) {
-  const { code, note } = lookOf(list);
-  const font = code ? 'code' : undefined;
+export function TermCell({ row: { term, members }, list }: { row: Row; list: ListId }) {
+  const { monospaced, suggests, note } = CATALOGUE[list];
+  const font = monospaced ? 'code' : undefined;
   if (!members) {
     return (
       <span class="term" role="gridcell" title={term.slice(0, LONGEST_TOOLTIP)}>
@@ -17,8 +17,6 @@ export function TermCell({ row: { term, count, members }, list }: { row: Row; li
     );
   }
 
-  // Where the first member has all of the row's places, the others are what was probably meant.
-  const suggests = members[0].count === count;
   const text = (member: Member) => `${member.term} (${number(member.count)})`;
   const label = members.map(text).join(suggests ? ', probably meant ' : ', ');
   return (
@@ -27,7 +25,7 @@ export function TermCell({ row: { term, count, members }, list }: { row: Row; li
         <span key={member.term} class="spelling">
           {at > 0 && <span class="joint">{suggests ? ' → ' : ' · '}</span>}
           <bdi class={font}>{member.term}</bdi>
-          {(at > 0 || !suggests) && <small> {number(member.count)}</small>}
+          {(at > 0 || (!suggests && members.length > 1)) && <small> {number(member.count)}</small>}
         </span>
       ))}
     </span>

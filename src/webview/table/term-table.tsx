@@ -6,7 +6,6 @@ import { Icon } from '../controls/icon';
 import { VirtualRows } from '../controls/virtual-rows';
 import { decimal, number, share } from '../format';
 import { tell } from '../host';
-import { lookOf } from '../looks';
 import { modeOf, sortOf, type View } from '../view';
 import { TermCell } from './term-cell';
 
@@ -32,8 +31,7 @@ interface Props {
 }
 
 export function TermTable({ page, view, selected, showFiles, stale, growing, offset, onScroll, onChange }: Props) {
-  const { title, noun } = CATALOGUE[view.list];
-  const { long, findings } = lookOf(view.list);
+  const { title, noun, long, findings } = CATALOGUE[view.list];
   const mode = modeOf(view);
   const isScored = mode === 'distinctive';
   const rowAt = (index: number): Row | undefined => page.rows[index - page.offset];

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { ignoresCase, planChanges, withCapitalsOf } from '../../../src/editor/replace/plan';
+import { planChanges, withCapitalsOf } from '../../../src/editor/replace/plan';
+import { ignoresCase } from '../../../src/lists/catalogue';
 import { placesIn } from '../../../src/editor/replace/search';
 import { engineFor } from '../../support/engine';
 

@@ -79,6 +79,7 @@ test("users' text is not read as markup", () => {
 test.each([
   ['strings', 'a (b)\r\n${c}', undefined, { query: 'a \\(b\\)\\n\\$\\{c\\}', isRegex: true, matchWholeWord: false }],
   ['lines', "it's x-1;", undefined, { query: "it's x-1;", isRegex: false, isCaseSensitive: true }],
+  ['keywords', 'select', undefined, { isCaseSensitive: false, matchWholeWord: true }],
   ['parts', 'user', undefined, { isCaseSensitive: false, matchWholeWord: false }],
   ['variants', 'userId', ['user_id'], { query: '(userId|user_id)', isRegex: true, matchWholeWord: true }],
   ['phrases', 'white whale', undefined, { query: 'white[\\s\\n]+whale', isRegex: true, isCaseSensitive: false }],
