@@ -21,7 +21,7 @@ export interface Problem {
   message: string;
 }
 
-export interface Resolved {
+interface Resolved {
   options: Options;
   echoes: { shown: boolean; distance: number };
   problems: Problem[];
@@ -56,11 +56,9 @@ const BREAKS: Rule<Options['words']['breaks']> = {
   expected: '"natural" or "unicode"',
   accepts: (value) => value === 'natural' || value === 'unicode',
 };
-export const HIDDEN_TERMS: Rule<Options['hidden']> = {
+export const HIDDEN_TERMS: Rule<Record<string, string[]>> = {
   expected: 'lists of terms by the name of a list, such as { "words": ["chapter"] }',
-  accepts: (value): value is Options['hidden'] =>
-    isRecord(value) &&
-    Object.entries(value).every(([list, terms]) => LIST_IDS.some((id) => id === list) && isTerms(terms)),
+  accepts: (value): value is Record<string, string[]> => isRecord(value) && Object.values(value).every(isTerms),
 };
 
 /** A value that cannot be used gives way to the default, and is named in one problem. */
@@ -78,6 +76,19 @@ export function resolveOptions(shared: Settings, folders: FolderSettings[]): Res
       });
     }
     return fallback;
+  }
+
+  /** One misspelt name does not bring back the terms of the other lists. */
+  function readHidden(): Options['hidden'] {
+    const setting = 'wordtally.hiddenTerms';
+    const hidden = read(shared, 'hiddenTerms', HIDDEN_TERMS, {});
+    const unknown = Object.keys(hidden).filter((name) => !LIST_IDS.some((list) => list === name));
+    if (unknown.length > 0) {
+      const names = unknown.map((name) => JSON.stringify(name)).join(' or ');
+      const message = `There is no list named ${names}, in the setting ${setting}. The lists are ${LIST_IDS.join(', ')}.`;
+      problems.set(setting, { setting, message });
+    }
+    return Object.fromEntries(Object.entries(hidden).filter(([name]) => !unknown.includes(name)));
   }
 
   const roots = folders.map(({ path, settings, encodingByLanguage }): Root => {
@@ -106,7 +117,7 @@ export function resolveOptions(shared: Settings, folders: FolderSettings[]): Res
       remove: read(shared, 'removedStopWords', WORDS, []),
     },
     indexed: LIST_IDS.filter((list) => CATALOGUE[list].indexed),
-    hidden: read(shared, 'hiddenTerms', HIDDEN_TERMS, {}),
+    hidden: readHidden(),
     maxFileBytes: Math.ceil(read(shared, 'maxFileSize', SIZE, DEFAULT_MAX_FILE_MEGABYTES) * MEGABYTE),
     maxIndexBytes: Math.ceil(read(shared, 'maxIndexSize', SIZE, DEFAULT_MAX_INDEX_MEGABYTES) * MEGABYTE),
     threads: defaultThreads(),

@@ -12,7 +12,6 @@ function resolve(values, encodingByLanguage = {}) {
 
 test('the manifest declares the defaults that the code falls back on', () => {
   expect(resolve(Object.fromEntries(Object.keys(declared).map((name) => [name, declared[name].default])))).toEqual(resolve({}));
-  expect(Object.keys(declared['wordtally.hiddenTerms'].properties)).toEqual(LIST_IDS);
 });
 
 test.each([
@@ -36,6 +35,13 @@ test.each([
   const { options, problems } = resolve({ [setting]: value });
   expect(problems).toEqual([{ setting, message: expect.stringContaining(setting) }]);
   expect(options).toEqual(resolve({}).options);
+});
+
+test('hidden terms of an unknown list are named, and the other lists keep theirs', () => {
+  const known = Object.fromEntries(LIST_IDS.map((list) => [list, ['fog']]));
+  const { options, problems } = resolve({ 'wordtally.hiddenTerms': { wrods: ['the'], ...known } });
+  expect(problems.map(({ message }) => message)).toEqual([expect.stringMatching(/no list named "wrods".* words, identifiers/)]);
+  expect(options.hidden).toEqual(known);
 });
 
 test('good values reach the options', () => {
