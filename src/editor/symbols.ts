@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { Subject } from '../engine/api';
-import { forNotification } from './plain-text';
+import { inform } from './notifications';
 import { rangeNow } from './reveal';
 import type { Workbench } from './workbench';
 
@@ -43,8 +43,7 @@ export async function goToDefinition(
       ...options,
       selection: symbol.location.range,
     });
-  else
-    void vscode.window.showInformationMessage(forNotification(`No language extension gave a definition of “${term}”.`));
+  else void inform(`No language extension gave a definition of “${term}”.`);
 }
 
 async function symbolOf(workbench: Workbench, subject: Subject, term: string): Promise<KnownSymbol | undefined> {

@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import type { Engine, Query } from '../../engine/api';
 import { baseName } from '../../files/paths';
 import { EXPORT_FORMATS, type ExportFormat } from '../../webview/messages';
+import { warn } from '../notifications';
 import { forPicker, quantity } from '../plain-text';
 
 const MESSAGE_MS = 5000;
@@ -27,9 +28,7 @@ export async function exportList(
   const what = quantity(rows, ['row', 'rows']);
   confirm(uri ? `Saved ${what} to ${baseName(uri.path)}` : `Copied ${what}`);
   if (!complete)
-    void vscode.window.showWarningMessage(
-      'The export was cut short at the memory limit. Raise wordtally.maxIndexSize to count everything.',
-    );
+    void warn('The export was cut short at the memory limit. Raise wordtally.maxIndexSize to count everything.');
 }
 
 export async function saveChart(name: string, svg: string): Promise<void> {

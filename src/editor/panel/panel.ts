@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import type { Place, Scope } from '../../engine/api';
 import type { PanelSubject, Question, Request, ToHost, ToWebview } from '../../webview/messages';
 import { fileOf } from '../notebooks';
-import { forNotification, messageOf } from '../plain-text';
+import { showFailure } from '../notifications';
+import { messageOf } from '../plain-text';
 import { showSkippedFiles } from '../skipped-files';
 import { goToDefinition } from '../symbols';
 import { fileInTab } from '../uris';
@@ -87,10 +88,7 @@ export class Panel {
 
   private receive(data: unknown): void {
     const message = readMessage(data);
-    if (!message) return;
-    this.obey(message).catch((error: unknown) => {
-      void vscode.window.showErrorMessage(forNotification(messageOf(error)));
-    });
+    if (message) this.obey(message).catch(showFailure);
   }
 
   private async obey(message: ToHost): Promise<void> {

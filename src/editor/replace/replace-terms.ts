@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { Subject } from '../../engine/api';
 import { CATALOGUE, ignoresCase } from '../../lists/catalogue';
-import { forNotification, oneLine, PLACES, quantity } from '../plain-text';
+import { inform, warn } from '../notifications';
+import { oneLine, PLACES, quantity } from '../plain-text';
 import { readOptions } from '../settings/read';
 import type { Workbench } from '../workbench';
 import { countedTerms, type TermRequest } from '../writing/counted-terms';
@@ -37,17 +38,13 @@ export async function replaceTerms(
   if (!gathered) return;
 
   const caveats = caveatsOf(gathered);
-  if (caveats) void vscode.window.showWarningMessage(forNotification(caveats));
+  if (caveats) void warn(caveats);
   if (gathered.changes.length === 0) {
     const terms = pairs.map(({ term }) => `“${oneLine(term, 40)}”`).join(' or ');
     if (!caveats)
-      void vscode.window.showInformationMessage(
-        forNotification(`There is no ${terms} to replace among the ${CATALOGUE[subject.list].noun[1]} in this scope.`),
-      );
+      void inform(`There is no ${terms} to replace among the ${CATALOGUE[subject.list].noun[1]} in this scope.`);
   } else if ((await preview(gathered.changes, vscode.Uri.joinPath(extensionUri, 'package.json'))) === 'outdated') {
-    void vscode.window.showWarningMessage(
-      'Nothing was replaced, as the text changed in the meantime. Run Replace Terms again.',
-    );
+    void warn('Nothing was replaced, as the text changed in the meantime. Run Replace Terms again.');
   }
 }
 

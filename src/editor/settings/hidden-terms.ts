@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { Options } from '../../engine/api';
 import { CATALOGUE, LIST_IDS, type ListId } from '../../lists/catalogue';
-import { forNotification, forPicker, messageOf, oneLine } from '../plain-text';
+import { inform, showFailure } from '../notifications';
+import { forPicker, messageOf, oneLine } from '../plain-text';
 import { HIDDEN_TERMS } from './resolve';
 
 type Hidden = Options['hidden'];
@@ -37,7 +38,7 @@ function edit(list: ListId, change: (terms: string[]) => string[]): Promise<bool
     .then(
       () => true,
       (error: unknown) => {
-        void vscode.window.showErrorMessage(forNotification(`Hidden terms could not be saved. ${messageOf(error)}`));
+        showFailure(`Hidden terms could not be saved. ${messageOf(error)}`);
         return false;
       },
     );
@@ -47,8 +48,7 @@ function edit(list: ListId, change: (terms: string[]) => string[]): Promise<bool
 
 export async function hideTerm(list: ListId, term: string): Promise<void> {
   if (!(await edit(list, (terms) => [...new Set([...terms, term])]))) return;
-  const message = forNotification(`“${oneLine(term)}” is now hidden from ${CATALOGUE[list].title}.`);
-  void vscode.window.showInformationMessage(message, 'Undo').then(async (undo) => {
+  void inform(`“${oneLine(term)}” is now hidden from ${CATALOGUE[list].title}.`, 'Undo').then(async (undo) => {
     if (undo) await edit(list, (terms) => terms.filter((other) => other !== term));
   });
 }
@@ -65,7 +65,7 @@ export async function showHiddenTerms(): Promise<void> {
     })),
   );
   if (items.length === 0) {
-    void vscode.window.showInformationMessage('No terms are hidden. To hide one, choose Hide Term on its row.');
+    void inform('No terms are hidden. To hide one, choose Hide Term on its row.');
     return;
   }
   const options = { title: 'Hidden Terms', placeHolder: 'Select the terms to show again', canPickMany: true } as const;

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { forNotification } from '../plain-text';
+import { warn } from '../notifications';
 import type { Problem } from './resolve';
 
 /** Tells of each problem once for as long as it lasts. */
@@ -17,7 +17,7 @@ export class SettingProblems {
 
   private async tell({ setting, message }: Problem): Promise<void> {
     this.log.warn(message);
-    if (await vscode.window.showWarningMessage(forNotification(message), 'Open Settings')) {
+    if (await warn(message, 'Open Settings')) {
       await vscode.commands.executeCommand('workbench.action.openSettings', setting ?? 'wordtally');
     }
   }

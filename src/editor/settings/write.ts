@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { forNotification, messageOf } from '../plain-text';
+import { showFailure } from '../notifications';
+import { messageOf } from '../plain-text';
 
 /** Writes where it will take effect, and otherwise where it `belongs`. Resolves to whether it was written. */
 export async function writeSetting(
@@ -18,9 +19,7 @@ export async function writeSetting(
     await settings.update(name, isInherited ? undefined : value, !inWorkspace);
     return true;
   } catch (error) {
-    void vscode.window.showErrorMessage(
-      forNotification(`The setting wordtally.${name} could not be saved. ${messageOf(error)}`),
-    );
+    showFailure(`The setting wordtally.${name} could not be saved. ${messageOf(error)}`);
     return false;
   }
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { ListId } from '../../engine/api';
-import { forNotification, oneLine } from '../plain-text';
+import { inform } from '../notifications';
+import { oneLine } from '../plain-text';
 import { plainPosition } from '../ranges';
 import type { Workbench } from '../workbench';
 import type { ListView } from './list-view';
@@ -13,10 +14,8 @@ export async function showOccurrences(
   sidebar: SidebarScope,
   viewOf: (list: ListId) => ListView,
 ): Promise<void> {
-  const say = (message: string, ...buttons: string[]) =>
-    vscode.window.showInformationMessage(forNotification(message), ...buttons);
   const editor = vscode.window.activeTextEditor;
-  if (!editor) return void say('Put the cursor on a word or a name in an editor first.');
+  if (!editor) return void inform('Put the cursor on a word or a name in an editor first.');
 
   const { document, selection } = editor;
   const file = workbench.scopeOf({
@@ -32,7 +31,7 @@ export async function showOccurrences(
       ? await termAt(engine, file, plainPosition(selection.start), viewOf('words').controls.current.sources)
       : undefined;
   if (!found)
-    return void say(
+    return void inform(
       'There is no term at the cursor, or it is hidden. Markup, numbers in code and licence headers are not counted.',
     );
 
@@ -47,8 +46,8 @@ export async function showOccurrences(
   if ((await engine.lookUp(subject, found.term)) || view.controls.current.pin !== pin) return;
 
   const absent = `“${oneLine(found.term)}” is not among the terms counted in ${sidebar.label}.`;
-  if (scope.kind === 'file') return void say(absent);
-  void say(`${absent} This file is unsaved or left out.`, 'Count Current File').then(
+  if (scope.kind === 'file') return void inform(absent);
+  void inform(`${absent} This file is unsaved or left out.`, 'Count Current File').then(
     (chosen) => chosen && sidebar.choose({ kind: 'currentFile' }),
   );
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Selection } from '../../engine/api';
+import { inform, showFailure } from '../notifications';
 import { replaceTerms } from '../replace/replace-terms';
 import { registerRowCommand } from '../sidebar/row-command';
 import type { SidebarScope } from '../sidebar/sidebar-scope';
@@ -7,7 +8,7 @@ import type { Workbench } from '../workbench';
 import { countedTerms } from './counted-terms';
 import { Echoes } from './echoes';
 import { Highlight } from './highlight';
-import { requestFrom, showFailure, type TermSource } from './requests';
+import { requestFrom, type TermSource } from './requests';
 import { StatusCount } from './status-count';
 import type { Direction } from './stepping';
 import { chooseStopLanguages } from './stop-languages';
@@ -38,8 +39,7 @@ export function registerWriting(
   async function highlightTerm(source: TermSource): Promise<void> {
     const ticket = ++latest;
     const request = await requestFrom(source, workbench, sidebar);
-    if (request.term === '')
-      return void vscode.window.showInformationMessage('Put the cursor on a word or a name in an editor first.');
+    if (request.term === '') return void inform('Put the cursor on a word or a name in an editor first.');
     const counted = await countedTerms(await workbench.engine(), request);
     if (ticket !== latest || counted.terms.length === 0) return;
     highlight?.dispose();

@@ -2,7 +2,6 @@
 import * as vscode from 'vscode';
 import type { Scope } from '../../engine/api';
 import { fileOf } from '../notebooks';
-import { forNotification, messageOf } from '../plain-text';
 import { plainRange } from '../ranges';
 import type { TermNode } from '../sidebar/nodes';
 import type { SidebarScope } from '../sidebar/sidebar-scope';
@@ -33,8 +32,4 @@ export async function requestFrom(
   const isTakenIn = await takesIn(engine, { scope }, pathOf(uri), rootOf(uri));
   const list = isProse(document) ? 'words' : 'identifiers';
   return { subject: { list, ...origin, scope: isTakenIn ? scope : workbench.scopeOf({ kind: 'file', uri }) }, term };
-}
-
-export function showFailure(error: unknown): void {
-  void vscode.window.showErrorMessage(forNotification(messageOf(error)));
 }
