@@ -75,6 +75,8 @@ test('scopes from the Explorer, the picker and a selection', async () => {
   await expect.poll(panel.terms).toEqual(['total 2', 'count 1', 'main 1']);
   await panel.tab('Words').click();
   await expect.poll(panel.notice).toContain('No words in this file');
+  await panel.chooseScope('notes');
+  await expect.poll(panel.terms).toEqual(['fog 1', 'marsh 1', 'river 1']);
   await panel.chooseScope('Workspace');
   await expect.poll(panel.terms).toEqual(ALL);
 

@@ -4,6 +4,7 @@ import type { PanelSubject, Question, Request, ToHost, ToWebview } from '../../w
 import { fileOf } from '../notebooks';
 import { showFailure } from '../notifications';
 import { messageOf } from '../plain-text';
+import { pickTarget } from '../scope-picker';
 import { showSkippedFiles } from '../skipped-files';
 import { goToDefinition } from '../symbols';
 import { fileInTab } from '../uris';
@@ -11,8 +12,7 @@ import type { Target, Workbench } from '../workbench';
 import { Answers } from './answers';
 import { exportList, saveChart } from './exports';
 import { pageHtml } from './html';
-import { pickScope } from './scope-picker';
-import { describe } from './targets';
+import { describe } from './shown-scope';
 import { readMessage } from './validation';
 
 /** How long typing must pause before unsaved text is counted again. */
@@ -124,7 +124,7 @@ export class Panel {
         );
       }
       case 'pickScope': {
-        const target = await pickScope();
+        const target = await pickTarget(this.workbench, this.target);
         return target && this.show(target);
       }
       case 'showSkipped':

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import type { Request } from '../../webview/messages';
 import { activeFile } from '../active-file';
+import { currentEditor, defaultTarget, selectionIn, targetAt } from '../targets';
 import type { Target, Workbench } from '../workbench';
 import { Panel } from './panel';
-import { currentEditor, defaultTarget, restore, selectionIn, targetAt } from './targets';
+import { restore } from './shown-scope';
 import { readRequest, readSavedTarget } from './validation';
 
 const VIEW_TYPE = 'wordtally.panel';

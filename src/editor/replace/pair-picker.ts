@@ -2,14 +2,11 @@
 import * as vscode from 'vscode';
 import type { Subject } from '../../engine/api';
 import { CATALOGUE } from '../../lists/catalogue';
-import { activeFile } from '../active-file';
 import { describeChoices } from '../choices';
 import { forPicker, oneLine } from '../plain-text';
-import { plainRange } from '../ranges';
+import { pickTarget } from '../scope-picker';
 import type { Workbench } from '../workbench';
 import type { CountedTerms } from '../writing/counted-terms';
-import { scopeOfDocument } from '../writing/documents';
-import { pathOf } from '../uris';
 import type { Pair } from './plan';
 
 const TITLE = 'Replace Terms';
@@ -144,30 +141,10 @@ export class PairPicker {
   }
 
   private async chooseScope(): Promise<void> {
-    const uri = activeFile();
-    const editor = vscode.window.activeTextEditor;
-    const ranges = editor?.selections.filter(({ isEmpty }) => !isEmpty).map(plainRange) ?? [];
-    const given = this.counted.subject.scope;
-    const items: (vscode.QuickPickItem & Pick<Subject, 'scope'>)[] = [];
-    if (vscode.workspace.workspaceFolders?.length) items.push({ label: 'Workspace', scope: { kind: 'workspace' } });
-    if (given.kind === 'folder')
-      items.push({ label: 'Folder', description: forPicker(this.workbench.labelOf(given.path)), scope: given });
-    if (uri)
-      items.push({
-        label: 'Current File',
-        description: forPicker(this.workbench.labelOf(pathOf(uri))),
-        scope: { kind: 'file', path: pathOf(uri) },
-      });
-    if (editor && ranges.length > 0)
-      items.push({
-        label: 'Selection',
-        scope: { ...scopeOfDocument(editor.document, ranges), path: pathOf(editor.document.uri) },
-      });
-    const picked = await vscode.window.showQuickPick(items, {
-      title: TITLE,
-      placeHolder: 'Where to replace',
-      ignoreFocusOut: true,
-    });
-    if (picked) this.subject = { ...this.subject, scope: picked.scope };
+    const { scope } = this.subject;
+    const kind = scope.kind === 'file' && scope.ranges ? 'selection' : scope.kind;
+    const uri = scope.kind === 'workspace' ? undefined : this.workbench.uriOf(scope.path);
+    const target = await pickTarget(this.workbench, { kind, uri });
+    if (target) this.subject = { ...this.subject, scope: this.workbench.scopeOf(target) };
   }
 }

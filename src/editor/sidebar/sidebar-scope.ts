@@ -3,13 +3,14 @@ import type { Scope } from '../../engine/api';
 import { baseName } from '../../files/paths';
 import { activeFile } from '../active-file';
 import { fileOf } from '../notebooks';
+import type { FolderScope } from '../scope-picker';
 import { pathOf } from '../uris';
 import type { Target, Workbench } from '../workbench';
 
 /** Longer than the 200 ms that VS Code needs between redraws. */
 const TYPING_PAUSE_MS = 300;
 
-export type ScopeChoice = { kind: 'workspace' } | { kind: 'folder'; uri: vscode.Uri } | { kind: 'currentFile' };
+export type ScopeChoice = FolderScope | { kind: 'currentFile' };
 
 /** The scope that the sidebar's views share. */
 export class SidebarScope implements vscode.Disposable {

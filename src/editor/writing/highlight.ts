@@ -4,7 +4,8 @@ import { fileOf, openNotebook } from '../notebooks';
 import { figure, forPicker, oneLine } from '../plain-text';
 import { editorRange, plainRange } from '../ranges';
 import { onDidChangeOptions } from '../settings/read';
-import { fileInTab, openDocument, pathOf, rootOf } from '../uris';
+import { openFiles } from '../targets';
+import { openDocument, pathOf, rootOf } from '../uris';
 import type { Workbench } from '../workbench';
 import { type CountedTerms, seeking, takesIn } from './counted-terms';
 import { scopeOfDocument } from './documents';
@@ -192,14 +193,12 @@ function overlaps(some: Range[], others: Range[]): Range[] {
 
 /** In the order of their tabs, and a notebook's cells in theirs. */
 function openUris(): vscode.Uri[] {
-  const files = vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.flatMap((tab) => fileInTab(tab) ?? []));
-  const uris = files.flatMap(
+  return openFiles().flatMap(
     (uri) =>
       openNotebook(uri)
         ?.getCells()
         .map(({ document }) => document.uri) ?? uri,
   );
-  return [...new Map(uris.map((uri) => [uri.toString(), uri])).values()];
 }
 
 /** Where a file can open without covering the panel. */

@@ -1,13 +1,12 @@
-/** What the panel is pointed at: choosing it, naming it, and finding it again after a reload. */
-import { createHash } from 'node:crypto';
+/** Finding what the user means to count, and naming it. */
 import * as vscode from 'vscode';
-import { baseName } from '../../files/paths';
-import type { SavedTarget, ShownScope } from '../../webview/messages';
-import { activeFile } from '../active-file';
-import { fileOf } from '../notebooks';
-import type { Target } from '../workbench';
+import { baseName } from '../files/paths';
+import { activeFile } from './active-file';
+import { fileOf } from './notebooks';
+import { fileInTab } from './uris';
+import type { Target } from './workbench';
 
-const WORKSPACE = { kind: 'workspace' } as const;
+export const WORKSPACE = { kind: 'workspace' } as const;
 
 export function hasFolders(): boolean {
   return Boolean(vscode.workspace.workspaceFolders?.length);
@@ -48,37 +47,10 @@ export function selectionIn(document: vscode.TextDocument, selections: readonly 
     : { kind: 'file', uri: fileOf(document) };
 }
 
-export function describe(target: Target): ShownScope {
-  if (target.kind === 'workspace') {
-    return hasFolders()
-      ? { kind: 'workspace', name: vscode.workspace.name ?? 'Workspace', detail: 'workspace', target }
-      : { kind: 'none', name: '', detail: '', target };
-  }
-  const name = baseName(target.uri.path) || target.uri.path;
-  const uri = target.uri.toString();
-  if (target.kind !== 'selection') {
-    return { kind: target.kind, name, detail: folderOf(target.uri), target: { kind: target.kind, uri } };
-  }
-  const plain = ({ line, character }: vscode.Position) => ({ line, column: character });
-  const ranges = target.ranges.map(({ start, end }) => ({ start: plain(start), end: plain(end) }));
-  return {
-    kind: 'selection',
-    name,
-    detail: `selection, ${describeRanges(target.ranges)}`,
-    target: { kind: 'selection', uri, ranges, digest: digestOf(target.text) },
-  };
-}
-
-/** A selection's text is not stored. If the document has changed since, the whole file takes its place. */
-export async function restore(saved: SavedTarget | undefined): Promise<Target> {
-  if (!saved || saved.kind === 'workspace') return WORKSPACE;
-  const uri = vscode.Uri.parse(saved.uri);
-  if (saved.kind !== 'selection') return { kind: saved.kind, uri };
-
-  const document = await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
-  if (!document || digestOf(document.getText()) !== saved.digest) return { kind: 'file', uri };
-  const ranges = saved.ranges.map(({ start, end }) => new vscode.Range(start.line, start.column, end.line, end.column));
-  return selectionIn(document, ranges);
+/** The files that have a tab, in the order of the tabs. */
+export function openFiles(): vscode.Uri[] {
+  const uris = vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.flatMap((tab) => fileInTab(tab) ?? []));
+  return [...new Map(uris.map((uri) => [uri.toString(), uri])).values()];
 }
 
 export function describeRanges(ranges: readonly vscode.Range[]): string {
@@ -93,8 +65,4 @@ export function folderOf(uri: vscode.Uri): string {
   if (uri.scheme === 'untitled' || root?.uri.path === uri.path) return '';
   const label = vscode.workspace.asRelativePath(uri);
   return label.slice(0, -baseName(uri.path).length - 1);
-}
-
-function digestOf(text: string): string {
-  return createHash('sha256').update(text).digest('base64');
 }

@@ -1,0 +1,43 @@
+/** A target as the webview shows and stores it, and the way back from there after a reload. */
+import { createHash } from 'node:crypto';
+import * as vscode from 'vscode';
+import { baseName } from '../../files/paths';
+import type { SavedTarget, ShownScope } from '../../webview/messages';
+import { editorRange, plainRange } from '../ranges';
+import { describeRanges, folderOf, hasFolders, selectionIn, WORKSPACE } from '../targets';
+import type { Target } from '../workbench';
+
+export function describe(target: Target): ShownScope {
+  if (target.kind === 'workspace') {
+    return hasFolders()
+      ? { kind: 'workspace', name: vscode.workspace.name ?? 'Workspace', detail: 'workspace', target }
+      : { kind: 'none', name: '', detail: '', target };
+  }
+  const name = baseName(target.uri.path) || target.uri.path;
+  const uri = target.uri.toString();
+  if (target.kind !== 'selection') {
+    return { kind: target.kind, name, detail: folderOf(target.uri), target: { kind: target.kind, uri } };
+  }
+  const ranges = target.ranges.map(plainRange);
+  return {
+    kind: 'selection',
+    name,
+    detail: `selection, ${describeRanges(target.ranges)}`,
+    target: { kind: 'selection', uri, ranges, digest: digestOf(target.text) },
+  };
+}
+
+/** A selection's text is not stored. If the document has changed since, the whole file takes its place. */
+export async function restore(saved: SavedTarget | undefined): Promise<Target> {
+  if (!saved || saved.kind === 'workspace') return WORKSPACE;
+  const uri = vscode.Uri.parse(saved.uri);
+  if (saved.kind !== 'selection') return { kind: saved.kind, uri };
+
+  const document = await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
+  if (!document || digestOf(document.getText()) !== saved.digest) return { kind: 'file', uri };
+  return selectionIn(document, saved.ranges.map(editorRange));
+}
+
+function digestOf(text: string): string {
+  return createHash('sha256').update(text).digest('base64');
+}
