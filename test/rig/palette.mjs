@@ -4,7 +4,8 @@ export class Palette {
     this.page = page;
     this.widget = page.locator('.quick-input-widget');
     this.input = this.widget.locator('.quick-input-box input');
-    this.rows = this.widget.locator('.quick-input-list .monaco-list-row');
+    // A closed picker keeps its last rows.
+    this.rows = this.widget.locator('.quick-input-list .monaco-list-row').filter({ visible: true });
   }
 
   /** Runs a command by its title. */
@@ -35,7 +36,16 @@ export class Palette {
 
   /** Picks from the quick pick that is open. */
   async pick(label) {
-    await this.row(label).click();
+    const row = this.row(label);
+    // New items take over the old ones' elements, so a row can turn into another while a click waits for it.
+    for (let triesLeft = 5; triesLeft > 0; triesLeft--) {
+      await row.hover();
+      if (await row.evaluate((element) => element.matches(':hover'))) {
+        await this.page.mouse.down();
+        return this.page.mouse.up();
+      }
+    }
+    throw new Error(`The row ${label} does not stay in its place.`);
   }
 
   /** Answers the input box that is open. */

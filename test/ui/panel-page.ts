@@ -35,8 +35,6 @@ export function panelOf({ webview, palette }) {
     },
     async chooseScope(label) {
       await webview.getByTitle('Change Scope').click();
-      // The closed picker keeps its last rows, and gives their elements to the next ones: a row found too soon turns into another.
-      await palette.widget.getByPlaceholder('Select what to count').waitFor();
       await palette.pick(label);
     },
   };
