@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import type { Place, Scope } from '../../engine/api';
 import type { PanelSubject, Question, Request, ToHost, ToWebview } from '../../webview/messages';
-import { fileOf } from '../notebooks';
 import { showFailure } from '../notifications';
 import { messageOf } from '../plain-text';
 import { pickTarget } from '../scope-picker';
 import { showSkippedFiles } from '../skipped-files';
 import { goToDefinition } from '../symbols';
+import { onDidPauseTyping } from '../typing';
 import { fileInTab } from '../uris';
 import type { Target, Workbench } from '../workbench';
 import { Answers } from './answers';
@@ -14,9 +14,6 @@ import { exportList, saveChart } from './exports';
 import { pageHtml } from './html';
 import { describe } from './shown-scope';
 import { readMessage } from './validation';
-
-/** How long typing must pause before unsaved text is counted again. */
-const TYPING_PAUSE_MS = 300;
 
 /** The host of one webview. It owns the target; the webview owns the list, options, filter, order and selected term. */
 export class Panel {
@@ -27,7 +24,6 @@ export class Panel {
   private request: Request = {};
   /** Settles when the last question that can start a count has been answered. */
   private lastCount: Promise<void> | undefined;
-  private typingTimer: NodeJS.Timeout | undefined;
 
   constructor(
     readonly view: vscode.WebviewPanel,
@@ -41,15 +37,13 @@ export class Panel {
       view.onDidChangeViewState(() => this.visibilityChanged()),
       workbench.onDidUpdate((progress) => view.visible && this.post({ type: 'updated', progress })),
       vscode.workspace.onDidChangeWorkspaceFolders(() => this.announce()),
-      vscode.workspace.onDidChangeTextDocument(({ document }) => this.edited(fileOf(document))),
-      vscode.workspace.onDidOpenTextDocument(({ uri }) => this.edited(uri)),
-      vscode.workspace.onDidCloseTextDocument(({ uri }) => this.edited(uri)),
-      vscode.workspace.onDidChangeNotebookDocument(({ notebook }) => this.edited(notebook.uri)),
-      vscode.workspace.onDidCloseNotebookDocument(({ uri }) => this.edited(uri)),
+      onDidPauseTyping(
+        () => (this.target.kind === 'file' ? this.target.uri : undefined),
+        () => this.post({ type: 'updated' }),
+      ),
     );
     view.onDidDispose(() => {
       this.closed = true;
-      clearTimeout(this.typingTimer);
       subscriptions.dispose();
     });
 
@@ -78,12 +72,6 @@ export class Panel {
 
   private post(message: ToWebview): void {
     if (!this.closed) void this.view.webview.postMessage(message);
-  }
-
-  private edited(uri: vscode.Uri): void {
-    if (this.target.kind !== 'file' || uri.toString() !== this.target.uri.toString()) return;
-    clearTimeout(this.typingTimer);
-    this.typingTimer = setTimeout(() => this.post({ type: 'updated' }), TYPING_PAUSE_MS);
   }
 
   private receive(data: unknown): void {

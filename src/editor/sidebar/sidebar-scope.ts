@@ -2,13 +2,10 @@ import * as vscode from 'vscode';
 import type { Scope } from '../../engine/api';
 import { baseName } from '../../files/paths';
 import { activeFile } from '../active-file';
-import { fileOf } from '../notebooks';
 import type { FolderScope } from '../scope-picker';
+import { onDidPauseTyping } from '../typing';
 import { pathOf } from '../uris';
 import type { Target, Workbench } from '../workbench';
-
-/** Longer than the 200 ms that VS Code needs between redraws. */
-const TYPING_PAUSE_MS = 300;
 
 export type ScopeChoice = FolderScope | { kind: 'currentFile' };
 
@@ -24,7 +21,6 @@ export class SidebarScope implements vscode.Disposable {
   /** The last file to be active. It stays while the panel or an output channel has the focus. */
   currentFile = activeFile();
   private chosen: ScopeChoice = { kind: 'workspace' };
-  private typing?: NodeJS.Timeout;
   private readonly subscriptions: vscode.Disposable;
 
   constructor(private readonly workbench: Workbench) {
@@ -35,10 +31,10 @@ export class SidebarScope implements vscode.Disposable {
       vscode.window.onDidChangeActiveTextEditor(follow),
       vscode.window.onDidChangeActiveNotebookEditor(follow),
       vscode.window.tabGroups.onDidChangeTabs(follow),
-      vscode.workspace.onDidChangeTextDocument(({ document }) => this.noteEdit(fileOf(document))),
-      vscode.workspace.onDidChangeNotebookDocument(({ notebook }) => this.noteEdit(notebook.uri)),
-      // A change of language opens the document anew.
-      vscode.workspace.onDidOpenTextDocument(({ uri }) => this.noteEdit(uri)),
+      onDidPauseTyping(
+        () => (this.choice.kind === 'currentFile' ? this.currentFile : undefined),
+        () => this.edited.fire(),
+      ),
       vscode.workspace.onDidChangeWorkspaceFolders(() => this.moved.fire()),
     );
   }
@@ -76,7 +72,6 @@ export class SidebarScope implements vscode.Disposable {
   }
 
   dispose(): void {
-    clearTimeout(this.typing);
     this.subscriptions.dispose();
   }
 
@@ -85,12 +80,6 @@ export class SidebarScope implements vscode.Disposable {
     if (file?.toString() === this.currentFile?.toString()) return;
     this.currentFile = file;
     if (this.choice.kind === 'currentFile') this.moved.fire();
-  }
-
-  private noteEdit(uri: vscode.Uri): void {
-    if (this.choice.kind !== 'currentFile' || uri.toString() !== this.currentFile?.toString()) return;
-    clearTimeout(this.typing);
-    this.typing = setTimeout(() => this.edited.fire(), TYPING_PAUSE_MS);
   }
 }
 

@@ -1,0 +1,24 @@
+import * as vscode from 'vscode';
+import { fileOf } from './notebooks';
+
+/** Longer than the 200 ms that VS Code needs between a tree's redraws. */
+const PAUSE_MS = 300;
+
+/** Calls back when typing pauses in the file that is being followed, or its text changes in any other way. */
+export function onDidPauseTyping(followed: () => vscode.Uri | undefined, listener: () => void): vscode.Disposable {
+  let timer: NodeJS.Timeout | undefined;
+  function edited(uri: vscode.Uri): void {
+    if (uri.toString() !== followed()?.toString()) return;
+    clearTimeout(timer);
+    timer = setTimeout(listener, PAUSE_MS);
+  }
+  return vscode.Disposable.from(
+    vscode.workspace.onDidChangeTextDocument(({ document }) => edited(fileOf(document))),
+    vscode.workspace.onDidChangeNotebookDocument(({ notebook }) => edited(notebook.uri)),
+    // A change of language opens the document anew, and closing it drops its unsaved text.
+    vscode.workspace.onDidOpenTextDocument(({ uri }) => edited(uri)),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => edited(uri)),
+    vscode.workspace.onDidCloseNotebookDocument(({ uri }) => edited(uri)),
+    { dispose: () => clearTimeout(timer) },
+  );
+}
