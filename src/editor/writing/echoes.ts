@@ -37,7 +37,11 @@ export class Echoes implements vscode.Disposable {
   private followSettings(): void {
     const { shown, distance } = readOptions().echoes;
     this.distance = distance;
-    if (!shown) return (this.marks = void this.marks?.dispose());
+    if (!shown) {
+      this.marks?.dispose();
+      this.marks = undefined;
+      return;
+    }
     this.marks ??= new Marks(
       STYLE,
       async (document, near) => {

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { FileScope, Range, Subject } from '../../engine/api';
 import { fileOf, openNotebook } from '../notebooks';
-import { figure, forPicker, oneLine } from '../plain-text';
+import { figure } from '../plain-text';
 import { editorRange, plainRange } from '../ranges';
 import { onDidChangeOptions } from '../settings/read';
 import { openFiles } from '../targets';
@@ -9,6 +9,7 @@ import { openDocument, pathOf, rootOf } from '../uris';
 import type { Workbench } from '../workbench';
 import { type CountedTerms, seeking, takesIn } from './counted-terms';
 import { scopeOfDocument } from './documents';
+import { HighlightControls } from './highlight-controls';
 import { Marks, MOST_MARKS } from './marks';
 import { type Direction, EDGE, step } from './stepping';
 
@@ -22,17 +23,17 @@ const STYLE: vscode.DecorationRenderOptions = {
   overviewRulerLane: vscode.OverviewRulerLane.Center,
 };
 
-/** One term's highlight: its marks in the editors, and its controls in the status bar. */
+/** One term's highlight: its marks in the editors, and the way from each to the next. */
 export class Highlight implements vscode.Disposable {
   private readonly marks: Marks;
-  private readonly label: vscode.StatusBarItem;
+  private readonly controls: HighlightControls;
   private readonly subscriptions: vscode.Disposable;
   private readonly inScope = new Map<string, Promise<boolean>>();
   private isDisposed = false;
 
   constructor(
     private readonly workbench: Workbench,
-    private readonly term: string,
+    term: string,
     private readonly counted: CountedTerms,
   ) {
     this.marks = new Marks(
@@ -40,25 +41,18 @@ export class Highlight implements vscode.Disposable {
       (document, near) => this.find(document, near),
       (error) => workbench.logError(error),
     );
-    const controls = [
-      control('highlight', 'Highlighted Term', '', 'wordtally.nextHighlight', -100),
-      control('previousHighlight', 'Previous Highlight', '$(arrow-up)', 'wordtally.previousHighlight', -101),
-      control('nextHighlight', 'Next Highlight', '$(arrow-down)', 'wordtally.nextHighlight', -102),
-      control('clearHighlight', 'Clear Highlight', '$(close)', 'wordtally.clearHighlight', -103),
-    ];
-    this.label = controls[0];
-    this.say('');
+    this.controls = new HighlightControls(term);
     const reconsider = () => {
       this.inScope.clear();
       this.marks.refresh();
     };
     this.subscriptions = vscode.Disposable.from(
       this.marks,
-      ...controls,
+      this.controls,
       onDidChangeOptions(reconsider),
       workbench.onDidUpdate(({ busy }) => busy || reconsider()),
       vscode.workspace.onDidChangeTextDocument(
-        ({ document }) => document === vscode.window.activeTextEditor?.document && this.say(''),
+        ({ document }) => document === vscode.window.activeTextEditor?.document && this.controls.say(''),
       ),
     );
   }
@@ -82,7 +76,7 @@ export class Highlight implements vscode.Disposable {
       files: [file],
     } = await engine.files(seeking(subject, term), term, first);
     const place = file && (await engine.places(seeking(subject, term), term, file.path, first)).places.at(0);
-    if (!place) return this.say('no places');
+    if (!place) return this.controls.say('no places');
     if (!this.isDisposed)
       await this.workbench.reveal(file.path, place, { viewColumn: textColumn(), preserveFocus: true });
   }
@@ -102,16 +96,12 @@ export class Highlight implements vscode.Disposable {
         openDocument(uri) ?? (await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined));
       if (document && (await this.goIn(document, EDGE[direction], direction))) return;
     }
-    this.say('not in the open editors');
+    this.controls.say('not in the open editors');
   }
 
   dispose(): void {
     this.isDisposed = true;
     this.subscriptions.dispose();
-  }
-
-  private say(remark: string): void {
-    this.label.text = `$(symbol-color) ${forPicker(oneLine(this.term, 30))}${remark && `: ${remark}`}`;
   }
 
   private async goIn(document: vscode.TextDocument, from: Range['start'], direction: Direction): Promise<boolean> {
@@ -125,7 +115,7 @@ export class Highlight implements vscode.Disposable {
       selection: editorRange(found.range),
       viewColumn: shown?.viewColumn ?? textColumn(),
     });
-    this.say(`${figure(found.number)} of ${figure(found.total)}`);
+    this.controls.say(`${figure(found.number)} of ${figure(found.total)}`);
     return true;
   }
 
@@ -175,14 +165,6 @@ export class Highlight implements vscode.Disposable {
       this.inScope.set(path, takesIn(await this.workbench.textEngine(), subject, path, rootOf(file)));
     return (await this.inScope.get(path)) ? { ...subject, scope: scopeOfDocument(document) } : undefined;
   }
-}
-
-function control(id: string, title: string, text: string, command: string, priority: number): vscode.StatusBarItem {
-  const item = vscode.window.createStatusBarItem(id, vscode.StatusBarAlignment.Left, priority);
-  Object.assign(item, { name: `Word Tally: ${title}`, tooltip: title, text, command });
-  if (text) item.accessibilityInformation = { label: title, role: 'button' };
-  item.show();
-  return item;
 }
 
 function overlaps(some: Range[], others: Range[]): Range[] {

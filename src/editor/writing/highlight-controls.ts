@@ -1,0 +1,33 @@
+import * as vscode from 'vscode';
+import { forPicker, oneLine } from '../plain-text';
+
+/** The highlighted term in the status bar, with buttons to step through its places and to clear it. */
+export class HighlightControls implements vscode.Disposable {
+  private readonly label = control('highlight', 'Highlighted Term', '', 'wordtally.nextHighlight', -100);
+  private readonly buttons = [
+    control('previousHighlight', 'Previous Highlight', '$(arrow-up)', 'wordtally.previousHighlight', -101),
+    control('nextHighlight', 'Next Highlight', '$(arrow-down)', 'wordtally.nextHighlight', -102),
+    control('clearHighlight', 'Clear Highlight', '$(close)', 'wordtally.clearHighlight', -103),
+  ];
+
+  constructor(private readonly term: string) {
+    this.say('');
+  }
+
+  /** The remark follows the term, until the next one. */
+  say(remark: string): void {
+    this.label.text = `$(symbol-color) ${forPicker(oneLine(this.term, 30))}${remark && `: ${remark}`}`;
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(this.label, ...this.buttons).dispose();
+  }
+}
+
+function control(id: string, title: string, text: string, command: string, priority: number): vscode.StatusBarItem {
+  const item = vscode.window.createStatusBarItem(id, vscode.StatusBarAlignment.Left, priority);
+  Object.assign(item, { name: `Word Tally: ${title}`, tooltip: title, text, command });
+  if (text) item.accessibilityInformation = { label: title, role: 'button' };
+  item.show();
+  return item;
+}
