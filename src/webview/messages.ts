@@ -27,6 +27,8 @@ export const MAX_SLICE = 5000;
 export type PanelQuery = Omit<Query, 'scope'>;
 export type PanelSubject = Omit<Subject, 'scope'>;
 export type Choices = Pick<Subject, 'narrowing' | 'sources'>;
+/** The terms of each list's watch list. */
+export type Watched = Partial<Record<ListId, string[]>>;
 
 /** What a command asks the panel to show. Whatever it leaves out stays as it is. */
 export interface Request {
@@ -34,6 +36,8 @@ export interface Request {
   /** Selected and scrolled to, whatever its rank. */
   term?: string;
   choices?: Choices;
+  /** They replace the panel's limits and mode, even if none is set. */
+  options?: Pick<Query, 'minCount' | 'maxCount' | 'groupForms'>;
   /** The list as it first comes, with no filter, limit or mode. A term implies it. */
   plain?: boolean;
 }

@@ -103,7 +103,7 @@ export function changeView(state: State, change: Partial<View>): State {
 
 /** The same target keeps its place in the table. Another starts afresh, with no filter. */
 export function changeTarget(state: State, target: SavedTarget, request: Request = {}): State {
-  const { list = state.view.list, term, choices, plain } = request;
+  const { list = state.view.list, term, choices, options, plain } = request;
   const isSame = JSON.stringify(target) === JSON.stringify(state.target);
   const start = isSame
     ? state
@@ -113,6 +113,11 @@ export function changeTarget(state: State, target: SavedTarget, request: Request
   return changeView(start, {
     ...(request.list && { sheet: undefined }),
     ...(plain && PLAIN),
+    ...(options && {
+      mode: options.groupForms ? 'forms' : undefined,
+      minCount: options.minCount,
+      maxCount: options.maxCount,
+    }),
     list,
     choices: choices ?? state.view.choices,
   });

@@ -85,6 +85,7 @@ const request = v.object({
   list: v.fallback(v.optional(v.picklist(LIST_IDS)), undefined),
   term: v.fallback(v.optional(term), undefined),
   choices: v.fallback(v.optional(choices), undefined),
+  options: v.fallback(v.optional(v.pick(query, ['minCount', 'maxCount', 'groupForms'])), undefined),
 });
 
 const state = v.object({

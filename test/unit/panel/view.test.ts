@@ -60,6 +60,8 @@ const narrowed = changeView(browsing, { choices, maxCount: 1 });
 test.each([
   [{}, { choices, maxCount: 1, filter: 'f' }],
   [{ choices: {} }, { choices: {}, maxCount: 1 }],
+  [{ options: {} }, { choices, maxCount: undefined, mode: undefined }],
+  [{ options: { minCount: 3, groupForms: true } }, { minCount: 3, maxCount: undefined, mode: 'forms' }],
   [{ term: 'fen' }, { choices: {}, maxCount: undefined, filter: '', selected: 'fen', seeking: true }],
   [{ term: 'fen', choices }, { choices, selected: 'fen' }],
 ])('the request %j', (request, expected) => {
