@@ -20,7 +20,8 @@ export function App() {
       if (message.type === 'show') {
         setScope(message.scope);
         setState((old) => {
-          const next = changeTarget(old, message.scope.target, message.request);
+          const watched = { ...message.watched, ...old.view.watched };
+          const next = changeTarget({ ...old, view: { ...old.view, watched } }, message.scope.target, message.request);
           const isNamed = (message.request.list ?? message.request.term) !== undefined;
           if (isNamed || next.target !== old.target) setListIsOpen(!isNamed);
           return next;
@@ -34,6 +35,8 @@ export function App() {
     return stop;
   }, []);
   useEffect(() => void editor.setState(state), [state]);
+  const { watched } = state.view;
+  useEffect(() => tell({ type: 'keepWatched', watched }), [watched]);
 
   if (!scope) return null;
   if (scope.kind === 'none') {

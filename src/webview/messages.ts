@@ -135,11 +135,12 @@ export type ToHost =
   | { type: 'goToDefinition' | 'highlightTerm' | 'replaceTerms'; subject: PanelSubject; term: string }
   | { type: 'export'; query: PanelQuery; format: ExportFormat; to: 'file' | 'clipboard' }
   | { type: 'saveChart'; name: string; svg: string }
+  | { type: 'keepWatched'; watched: Watched }
   | { type: 'copy'; term: string }
   | { type: 'hide'; list: ListId; term: string };
 
 export type ToWebview =
-  | { type: 'show'; scope: ShownScope; request: Request }
+  | { type: 'show'; scope: ShownScope; request: Request; watched: Watched }
   | { type: 'updated'; progress?: Progress }
   | { type: 'answer'; id: number; answer: Questions[Topic]['answer'] }
   | { type: 'failure'; id: number; message: string };

@@ -8,6 +8,7 @@ import {
   type PanelSubject,
   type Request,
   type SavedTarget,
+  type Watched,
 } from './messages';
 import { MODES } from './modes';
 
@@ -20,7 +21,7 @@ export interface View {
   sheet?: Sheet;
   list: ListId;
   mode?: ModeId;
-  watched: Partial<Record<ListId, string[]>>;
+  watched: Watched;
   detail: Detail;
   groupBy?: Grouping;
   filter: string;

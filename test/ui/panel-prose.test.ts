@@ -54,6 +54,10 @@ test('forms, a watch list, phrases, characters, the summary and distinctive word
   await webview.getByRole('textbox', { name: 'Watch list' }).fill('Grey Fog, whale, in');
   await window.page.keyboard.press('Enter');
   await expect.poll(panel.terms).toEqual(['grey fog 2', 'in 1', 'whale 0']);
+  await window.palette.run('View: Close All Editors');
+  await window.palette.run('Show Word Frequencies');
+  await panel.mode('Watch list').click();
+  await expect.poll(panel.terms).toEqual(['grey fog 2', 'in 1', 'whale 0']);
 
   await panel.chooseList('Phrases');
   await panel.mode('2 words').click();

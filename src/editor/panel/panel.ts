@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Place, Scope } from '../../engine/api';
-import type { PanelSubject, Question, Request, ToHost, ToWebview } from '../../webview/messages';
+import type { PanelSubject, Question, Request, ToHost, ToWebview, Watched } from '../../webview/messages';
 import { showFailure } from '../notifications';
 import { messageOf } from '../plain-text';
 import { pickTarget } from '../scope-picker';
@@ -30,6 +30,8 @@ export class Panel {
     private target: Target,
     private readonly workbench: Workbench,
     extensionUri: vscode.Uri,
+    /** Shared with the window's later panels, since a webview's state ends with its tab. */
+    private readonly watched: Watched,
   ) {
     this.answers = new Answers(workbench);
     const subscriptions = vscode.Disposable.from(
@@ -61,7 +63,7 @@ export class Panel {
   }
 
   private announce(): void {
-    this.post({ type: 'show', scope: describe(this.target), request: this.request });
+    this.post({ type: 'show', scope: describe(this.target), request: this.request, watched: this.watched });
   }
 
   /** A panel that moves to another group is hidden for a moment, but not always loaded again. */
@@ -128,6 +130,8 @@ export class Panel {
         );
       case 'saveChart':
         return saveChart(message.name, message.svg);
+      case 'keepWatched':
+        return void Object.assign(this.watched, message.watched);
       case 'copy':
         return vscode.env.clipboard.writeText(message.term);
       case 'hide':

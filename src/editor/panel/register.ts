@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Request } from '../../webview/messages';
+import type { Request, Watched } from '../../webview/messages';
 import { activeFile } from '../active-file';
 import { currentEditor, defaultTarget, selectionIn, targetAt } from '../targets';
 import type { Target, Workbench } from '../workbench';
@@ -12,10 +12,11 @@ const VIEW_TYPE = 'wordtally.panel';
 /** The commands that open the panel, and its return after a reload. A window has one panel at most. */
 export function registerPanel(context: vscode.ExtensionContext, workbench: Workbench): vscode.Disposable {
   let panel: Panel | undefined;
+  const watched: Watched = {};
 
   function adopt(view: vscode.WebviewPanel, target: Target): Panel {
     view.onDidDispose(() => (panel = undefined));
-    return (panel = new Panel(view, target, workbench, context.extensionUri));
+    return (panel = new Panel(view, target, workbench, context.extensionUri, watched));
   }
 
   function open(target: Target, request?: Request): void {
