@@ -2,7 +2,7 @@ import type { ListId } from '../engine/api';
 import { CATALOGUE, LIST_IDS } from '../lists/catalogue';
 import { Choice, type Option } from './controls/choice';
 import { Icon } from './controls/icon';
-import { Popup } from './controls/popup';
+import { MenuItem, Popup } from './controls/popup';
 import type { Sheet, View } from './view';
 
 export const SHEETS: Option<Sheet>[] = [
@@ -54,13 +54,10 @@ export function ListTabs({ view, hasCode, onChange }: Props) {
       >
         {(close) =>
           others.map((id) => (
-            <button
+            <MenuItem
               key={id}
-              role="menuitemradio"
-              aria-checked={id === shown}
-              tabIndex={-1}
-              onPointerMove={(event) => event.currentTarget.focus()}
-              onClick={() => {
+              checked={id === shown}
+              onChoose={() => {
                 close();
                 onChoose(id);
               }}
@@ -68,7 +65,7 @@ export function ListTabs({ view, hasCode, onChange }: Props) {
               <Icon name="check" />
               <span>{CATALOGUE[id].title}</span>
               <small>{CATALOGUE[id].description}</small>
-            </button>
+            </MenuItem>
           ))
         }
       </Popup>

@@ -1,10 +1,9 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
 import type { ListId, Page, Progress } from '../engine/api';
 import { CATALOGUE, LIST_IDS } from '../lists/catalogue';
-import { Notice } from './controls/notice';
+import { Cancelled, CHANGE_SCOPE, Failure } from './controls/notice';
 import { TermDetails } from './details/term-details';
 import { Header } from './header';
-import { ask, tell } from './host';
 import { ListTabs, SHEETS } from './list-tabs';
 import type { ShownScope } from './messages';
 import { Overview } from './sheets/overview';
@@ -13,11 +12,11 @@ import { EmptyTable } from './table/empty-table';
 import { FilterBar } from './table/filter-bar';
 import { ModeBar } from './table/mode-bar';
 import { ActiveOptions } from './table/options';
-import { sliceAround, TermTable } from './table/term-table';
+import { TermTable } from './table/term-table';
 import { Transitions } from './table/transitions';
-import { useAnswer } from './use-answer';
+import { usePage } from './use-page';
 import { useSeeking } from './use-seeking';
-import { queryOf, subjectOf, underSheet, type View } from './view';
+import { subjectOf, underSheet, type View } from './view';
 
 interface Props {
   scope: ShownScope;
@@ -44,24 +43,9 @@ export function Ranking({
 }: Props) {
   const { sheet } = chosen;
   const view = sheet ? underSheet(chosen) : chosen;
-  const query = queryOf(view);
-  const isMatrix = query.list === 'transitions';
-  const slice = sliceAround(sheet ? 0 : offset);
-  const scopeKey = JSON.stringify(scope.target);
   const subject = subjectOf(view);
-  const subjectKey = JSON.stringify(subject) + scopeKey;
-  // Asking for a list is what counts it, so nothing is asked about one that was cancelled.
-  const [cancelledKey, setCancelledKey] = useState<string>();
-  const isCancelled = cancelledKey === subjectKey;
-  useEffect(() => setCancelledKey(undefined), [subjectKey, Boolean(view.seeking)]);
-  const answer = useAnswer(isCancelled ? undefined : scopeKey + JSON.stringify(query), slice.offset, async () => {
-    const page = await ask('page', { query, slice });
-    const needsTop = slice.offset > 0 && view.selected === undefined;
-    const top = needsTop ? await ask('page', { query, slice: { offset: 0, limit: 1 } }) : page;
-    return { ...page, offset: slice.offset, firstTerm: top.rows.at(0)?.term, subjectKey, view };
-  });
-  // Rows stay while a filter or an order is on its way, but never under the name of another list or scope.
-  const page = answer.value?.subjectKey === subjectKey && !isCancelled ? answer.value : undefined;
+  const isMatrix = subject.list === 'transitions';
+  const { answer, page, isCancelled, cancel, resume } = usePage(scope, view, sheet ? 0 : offset);
   const filterError = view.regex && view.filter ? answer.error : undefined;
   const error = filterError ? undefined : answer.error;
   const selected = view.selected ?? page?.firstTerm;
@@ -77,11 +61,6 @@ export function Ranking({
     if (found !== undefined) onScroll(found);
   });
 
-  function cancel() {
-    setCancelledKey(subjectKey);
-    tell({ type: 'release', subject });
-  }
-
   /** What was clicked in a sheet goes with it, so the focus moves to the list's tab. */
   function changeFromSheet(change: Partial<View>) {
     onListSettled();
@@ -91,17 +70,9 @@ export function Ranking({
   }
 
   const failure = isCancelled ? (
-    <Notice
-      icon="stop-circle"
-      title="Counting was cancelled"
-      action={['Count Again', () => setCancelledKey(undefined)]}
-    />
+    <Cancelled onResume={resume} />
   ) : (
-    error && (
-      <Notice icon="error" title="Could not count" action={['Change Scope', () => tell({ type: 'pickScope' })]}>
-        {error}
-      </Notice>
-    )
+    error && <Failure title="Could not count" error={error} action={CHANGE_SCOPE} />
   );
   const rows = !page?.matching ? (
     !filterError && <EmptyTable page={page} view={page?.view ?? view} scope={scope} onChange={onChange} />
@@ -141,7 +112,7 @@ export function Ranking({
       />
       {sheet ? (
         <div
-          key={sheet + scopeKey}
+          key={sheet + JSON.stringify(scope.target)}
           class="sheet"
           id="list"
           role="tabpanel"
@@ -179,7 +150,7 @@ export function Ranking({
           </section>
           {!error && page && page.matching > 0 && selected !== undefined && (
             <TermDetails
-              key={subjectKey}
+              key={page.subjectKey}
               view={view}
               term={selected}
               total={page.total}

@@ -3,9 +3,17 @@
  * Browsers cap an element's height (17 million pixels in Firefox, less when zoomed), so a longer list gets a
  * shorter track, and its scroll position is the offset to scale.
  */
+import type { Slice } from '../../engine/api';
+
 export const ROW_HEIGHT = 24;
 const MAX_TRACK = 4_000_000;
 const OVERSCAN_ROWS = 12;
+const FETCH_STEP = 100;
+
+/** The rows to fetch for an offset: those in sight on any screen, and a margin either way. */
+export function sliceAround(offset: number): Slice {
+  return { offset: Math.max(0, Math.floor(offset / ROW_HEIGHT / FETCH_STEP) - 1) * FETCH_STEP, limit: 4 * FETCH_STEP };
+}
 
 export class Geometry {
   readonly track: number;

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from 'preact';
+import { tell } from '../host';
 import { Icon } from './icon';
 
 interface Props {
@@ -7,6 +8,8 @@ interface Props {
   action?: [label: string, act: () => void];
   children?: ComponentChildren;
 }
+
+export const CHANGE_SCOPE: Props['action'] = ['Change Scope', () => tell({ type: 'pickScope' })];
 
 /** Stands where rows would be, and says why there are none. */
 export function Notice({ icon, title, action, children }: Props) {
@@ -22,6 +25,26 @@ export function Notice({ icon, title, action, children }: Props) {
       )}
     </div>
   );
+}
+
+export function Failure({ title, error, action }: Pick<Props, 'title' | 'action'> & { error: string }) {
+  return (
+    <Notice icon="error" title={title} action={action}>
+      {error}
+    </Notice>
+  );
+}
+
+export function Waiting(props: Omit<Props, 'icon'>) {
+  return (
+    <div class="loading">
+      <Notice icon="loading" {...props} />
+    </div>
+  );
+}
+
+export function Cancelled({ onResume }: { onResume: () => void }) {
+  return <Notice icon="stop-circle" title="Counting was cancelled" action={['Count Again', onResume]} />;
 }
 
 export function CutShort() {

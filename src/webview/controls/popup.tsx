@@ -12,6 +12,29 @@ interface Props {
 
 const EDGE = 8;
 
+/** One of several choices if `checked` is given. */
+export function MenuItem({
+  checked,
+  onChoose,
+  children,
+}: {
+  checked?: boolean;
+  onChoose: () => void;
+  children: ComponentChildren;
+}) {
+  return (
+    <button
+      role={checked === undefined ? 'menuitem' : 'menuitemradio'}
+      aria-checked={checked}
+      tabIndex={-1}
+      onPointerMove={(event) => event.currentTarget.focus()}
+      onClick={onChoose}
+    >
+      {children}
+    </button>
+  );
+}
+
 /** A button and the box that it opens. Escape, or the focus going elsewhere, closes it. Arrow keys move through a menu. */
 export function Popup({ role, label, buttonClass, face, children }: Props) {
   const [isOpen, setIsOpen] = useState(false);

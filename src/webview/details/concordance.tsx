@@ -1,13 +1,13 @@
 import { useState } from 'preact/hooks';
 import { visible } from '../../text/visible';
 import { ROW_HEIGHT } from '../controls/geometry';
-import { Notice } from '../controls/notice';
 import { VirtualRows } from '../controls/virtual-rows';
 import { oneLine, pathLabel } from '../format';
 import { ask, tell } from '../host';
 import type { PanelSubject } from '../messages';
 import { useAnswer } from '../use-answer';
 import { Line } from './line';
+import { Pending } from './pending';
 
 /** Each line costs a read of its file, so few are fetched beyond those in sight. */
 const STEP = 40;
@@ -27,18 +27,7 @@ export function Concordance({ subject, term, showFiles }: Props) {
     const limit = 3 * STEP + Math.ceil(screen.height / ROW_HEIGHT);
     return { ...(await ask('concordance', { subject, term, slice: { offset: first, limit } })), first };
   });
-  if (error)
-    return (
-      <Notice icon="error" title="Could not find the places">
-        {error}
-      </Notice>
-    );
-  if (!page)
-    return (
-      <p class="facts loading" role="status">
-        Finding the places…
-      </p>
-    );
+  if (error || !page) return <Pending error={error} />;
 
   const lineAt = (index: number) => (index < page.first ? undefined : page.lines.at(index - page.first));
   function reveal(index: number, focus: boolean) {

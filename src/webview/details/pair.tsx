@@ -1,12 +1,12 @@
 import { useState } from 'preact/hooks';
 import { Choice } from '../controls/choice';
 import { IconButton } from '../controls/icon';
-import { Notice } from '../controls/notice';
 import { counted, number, TIMES } from '../format';
 import { ask } from '../host';
 import type { PanelSubject } from '../messages';
 import { useAnswer } from '../use-answer';
 import { Concordance } from './concordance';
+import { Pending } from './pending';
 
 const EVERY_FORM = { offset: 0, limit: 100 };
 
@@ -64,9 +64,7 @@ export function Pair({ subject, term, pairing: { side, word }, showFiles, onClos
         <IconButton icon="close" label="Close" onClick={onClose} />
       </div>
       {error ? (
-        <Notice icon="error" title="Could not find the places">
-          {error}
-        </Notice>
+        <Pending error={error} />
       ) : (
         row && <Concordance key={row.term} subject={value!.watching} term={row.term} showFiles={showFiles} />
       )}

@@ -2,13 +2,13 @@ import { useState } from 'preact/hooks';
 import { CATALOGUE } from '../../lists/catalogue';
 import { visible } from '../../text/visible';
 import { Icon } from '../controls/icon';
-import { Notice } from '../controls/notice';
 import { VirtualRows } from '../controls/virtual-rows';
 import { leadIn, nounFor, number, oneLine, pathLabel } from '../format';
 import { ask, tell } from '../host';
 import type { PanelSubject } from '../messages';
 import { useAnswer } from '../use-answer';
 import { Line } from './line';
+import { Pending } from './pending';
 import { fetchTree, grown, type Extent, type TreeRow } from './place-tree';
 
 const LEAD_IN_CHARACTERS = 24;
@@ -32,18 +32,7 @@ export function Places({ subject, term }: { subject: PanelSubject; term: string 
     current,
     error,
   } = useAnswer(term, visit.extent, () => fetchTree(ask, subject, term, visit.extent));
-  if (error)
-    return (
-      <Notice icon="error" title="Could not find the places">
-        {error}
-      </Notice>
-    );
-  if (!tree)
-    return (
-      <p class="facts loading" role="status">
-        Finding the places…
-      </p>
-    );
+  if (error || !tree) return <Pending error={error} />;
 
   const { rows } = tree;
   const cursor = rows.findIndex((row) => row.key === visit.selected);

@@ -1,9 +1,9 @@
 import type { ComponentChildren } from 'preact';
-import { Notice } from '../controls/notice';
 import { number } from '../format';
 import { ask } from '../host';
 import type { PanelSubject, ShownStudy } from '../messages';
 import { useAnswer } from '../use-answer';
+import { Pending } from './pending';
 
 interface Props {
   subject: PanelSubject;
@@ -14,18 +14,7 @@ interface Props {
 /** Fetches a term's neighbours and spread, and says so if they come from only some of its files. */
 export function WithStudy({ subject, term, children }: Props) {
   const { value: study, error } = useAnswer(term, undefined, () => ask('study', { subject, term }));
-  if (error)
-    return (
-      <Notice icon="error" title="Could not read the files">
-        {error}
-      </Notice>
-    );
-  if (!study)
-    return (
-      <p class="facts loading" role="status">
-        Reading the files…
-      </p>
-    );
+  if (error || !study) return <Pending error={error} />;
   return (
     <>
       {study.files > study.strips.length && (

@@ -7,7 +7,7 @@ import { Cloud } from '../charts/cloud';
 import { Curve } from '../charts/curve';
 import { fetchPoints } from '../charts/curve-points';
 import { Choice } from '../controls/choice';
-import { Notice } from '../controls/notice';
+import { Failure, Waiting } from '../controls/notice';
 import { counted, oneLine, share, TIMES } from '../format';
 import { ask } from '../host';
 import { isOneFile } from '../messages';
@@ -71,11 +71,7 @@ function Pictures({ page, ...props }: SheetProps & { page: Page }) {
   const settled = useRef<Page>(undefined);
   if (page.state !== 'counting') settled.current = page;
   const points = useAnswer(page.state === 'counting' ? undefined : list, undefined, () => fetchPoints(ask, subject));
-  const waiting = (
-    <div class="loading">
-      <Notice icon="loading" title="Counting…" />
-    </div>
-  );
+  const waiting = <Waiting title="Counting…" />;
   const hasParts = !isOneFile(props.scope) && page.files > 1;
 
   return (
@@ -108,9 +104,7 @@ function Pictures({ page, ...props }: SheetProps & { page: Page }) {
       <Card title="Rank against frequency" span={list !== 'words' ? 6 : hasParts ? 2 : 3}>
         {(width) =>
           points.error ? (
-            <Notice icon="error" title="Could not count">
-              {points.error}
-            </Notice>
+            <Failure title="Could not count" error={points.error} />
           ) : points.value?.length ? (
             <Curve width={width} height={PLOT_HEIGHT} points={points.value} onOpen={open} />
           ) : (

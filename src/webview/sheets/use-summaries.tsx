@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Grouping, Progress, Summary } from '../../engine/api';
-import { Notice } from '../controls/notice';
+import { Cancelled, Failure, Waiting } from '../controls/notice';
 import { describeProgress } from '../format';
 import { ask, tell } from '../host';
 import type { Choices, ShownSummaries } from '../messages';
@@ -28,32 +28,14 @@ export function useSummaries(
     tell({ type: 'release', subject: { list: 'sums', ...choices } });
   }
 
-  if (isCancelled)
-    return {
-      notice: (
-        <Notice
-          icon="stop-circle"
-          title="Counting was cancelled"
-          action={['Count Again', () => setIsCancelled(false)]}
-        />
-      ),
-    };
-  if (error)
-    return {
-      notice: (
-        <Notice icon="error" title="Could not count">
-          {error}
-        </Notice>
-      ),
-    };
+  if (isCancelled) return { notice: <Cancelled onResume={() => setIsCancelled(false)} /> };
+  if (error) return { notice: <Failure title="Could not count" error={error} /> };
   return {
     figures: last?.key === key ? last.figures : undefined,
     notice: (
-      <div class="loading">
-        <Notice icon="loading" title="Measuring the text…" action={['Cancel', cancel]}>
-          {describeProgress(progress)}
-        </Notice>
-      </div>
+      <Waiting title="Measuring the text…" action={['Cancel', cancel]}>
+        {describeProgress(progress)}
+      </Waiting>
     ),
   };
 }

@@ -1,8 +1,8 @@
 import type { Page } from '../../engine/api';
 import { CATALOGUE } from '../../lists/catalogue';
-import { Notice } from '../controls/notice';
+import { CHANGE_SCOPE, Notice, Waiting } from '../controls/notice';
 import { counted, FILES, oneLine } from '../format';
-import { ask, tell } from '../host';
+import { ask } from '../host';
 import { isOneFile, type ShownScope } from '../messages';
 import { useAnswer } from '../use-answer';
 import { modeOf, NO_LIMITS, queryOf, type View } from '../view';
@@ -14,22 +14,11 @@ interface Props {
   onChange: (change: Partial<View>) => void;
 }
 
-const CHANGE_SCOPE: [string, () => void] = ['Change Scope', () => tell({ type: 'pickScope' })];
-
 /** Says why there are no rows, and offers the step that would bring some. */
 export function EmptyTable({ page, view, scope, onChange }: Props) {
-  const {
-    noun: [, terms],
-    description,
-    filler,
-    minCount,
-  } = CATALOGUE[view.list];
-  if (!page || page.state === 'counting')
-    return (
-      <div class="loading">
-        <Notice icon="loading" title={`Counting ${terms}…`} />
-      </div>
-    );
+  const { noun, description, filler, minCount } = CATALOGUE[view.list];
+  const terms = noun[1];
+  if (!page || page.state === 'counting') return <Waiting title={`Counting ${terms}…`} />;
   if (page.total === 0 && view.choices.narrowing && !isOneFile(scope)) {
     return (
       <Notice

@@ -1,5 +1,5 @@
 import { Icon } from '../controls/icon';
-import { Popup } from '../controls/popup';
+import { MenuItem, Popup } from '../controls/popup';
 import { tell } from '../host';
 import { EXPORT_FORMATS, type ExportFormat } from '../messages';
 import { queryOf, type View } from '../view';
@@ -9,12 +9,9 @@ const FORMATS = Object.keys(EXPORT_FORMATS) as ExportFormat[];
 /** Exports every row that the table has, in its order. */
 export function ExportMenu({ view }: { view: View }) {
   const item = (format: ExportFormat, to: 'file' | 'clipboard', close: () => void) => (
-    <button
+    <MenuItem
       key={format + to}
-      role="menuitem"
-      tabIndex={-1}
-      onPointerMove={(event) => event.currentTarget.focus()}
-      onClick={() => {
+      onChoose={() => {
         close();
         tell({ type: 'export', query: queryOf(view), format, to });
       }}
@@ -23,7 +20,7 @@ export function ExportMenu({ view }: { view: View }) {
       <span>
         {to === 'file' ? `Save as ${EXPORT_FORMATS[format].title}…` : `Copy as ${EXPORT_FORMATS[format].title}`}
       </span>
-    </button>
+    </MenuItem>
   );
   return (
     <Popup role="menu" label="Export" buttonClass="icon-button" face={<Icon name="export" />}>

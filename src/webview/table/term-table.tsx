@@ -9,13 +9,6 @@ import { tell } from '../host';
 import { modeOf, sortOf, type View } from '../view';
 import { TermCell } from './term-cell';
 
-const STEP = 100;
-
-/** The rows to fetch for an offset: those in sight on any screen, and a margin either way. */
-export function sliceAround(offset: number): Slice {
-  return { offset: Math.max(0, Math.floor(offset / ROW_HEIGHT / STEP) - 1) * STEP, limit: 4 * STEP };
-}
-
 interface Props {
   /** `offset` is the position of its first row. */
   page: Page & { offset: number };

@@ -1,0 +1,39 @@
+import { useEffect, useState } from 'preact/hooks';
+import { sliceAround } from './controls/geometry';
+import { ask, tell } from './host';
+import type { ShownScope } from './messages';
+import { useAnswer } from './use-answer';
+import { queryOf, subjectOf, type View } from './view';
+
+/** The rows around an offset, kept fresh until the user cancels their count. */
+export function usePage(scope: ShownScope, view: View, offset: number) {
+  const query = queryOf(view);
+  const subject = subjectOf(view);
+  const slice = sliceAround(offset);
+  const scopeKey = JSON.stringify(scope.target);
+  const subjectKey = JSON.stringify(subject) + scopeKey;
+
+  // Asking for a list is what counts it, so nothing is asked about one that was cancelled.
+  const [cancelledKey, setCancelledKey] = useState<string>();
+  const isCancelled = cancelledKey === subjectKey;
+  useEffect(() => setCancelledKey(undefined), [subjectKey, Boolean(view.seeking)]);
+
+  const answer = useAnswer(isCancelled ? undefined : scopeKey + JSON.stringify(query), slice.offset, async () => {
+    const page = await ask('page', { query, slice });
+    const needsTop = slice.offset > 0 && view.selected === undefined;
+    const top = needsTop ? await ask('page', { query, slice: { offset: 0, limit: 1 } }) : page;
+    return { ...page, offset: slice.offset, firstTerm: top.rows.at(0)?.term, subjectKey, view };
+  });
+
+  return {
+    answer,
+    /** Rows stay while a filter or an order is on its way, but never under the name of another list or scope. */
+    page: answer.value?.subjectKey === subjectKey && !isCancelled ? answer.value : undefined,
+    isCancelled,
+    cancel: () => {
+      setCancelledKey(subjectKey);
+      tell({ type: 'release', subject });
+    },
+    resume: () => setCancelledKey(undefined),
+  };
+}
