@@ -83,7 +83,6 @@ export function Ranking({
       page={page}
       view={view}
       selected={selected}
-      showFiles={page.files > 1}
       stale={Boolean(filterError)}
       growing={page.state === 'counting' || !answer.current}
       offset={offset}

@@ -1,0 +1,98 @@
+/** The table's columns. Each has its heading and its cells in one place. */
+import type { ComponentChildren } from 'preact';
+import type { Page, Row, Sort } from '../../engine/api';
+import { CATALOGUE } from '../../lists/catalogue';
+import { Icon } from '../controls/icon';
+import { decimal, number, share } from '../format';
+import { modeOf, type View } from '../view';
+import { TermCell } from './term-cell';
+
+interface Column {
+  /** Its class in the style sheet. */
+  name: string;
+  /** A column with no heading only illustrates another. */
+  heading?: string;
+  /** For a heading that cannot be read aloud. */
+  spoken?: string;
+  title?: string;
+  sortsBy?: Sort['by'];
+  cell: (row: Row) => ComponentChildren;
+}
+
+function figures(name: string, textOf: (row: Row) => string | undefined, rest: Partial<Column> = {}): Column {
+  const cell = (row: Row) => (
+    <span key={name} class={name} role="gridcell">
+      {textOf(row)}
+    </span>
+  );
+  return { name, heading: name, cell, ...rest };
+}
+
+const countOf = (row: Row) => number(row.count);
+const RANK = figures('rank', (row) => number(row.rank), { heading: '#', spoken: 'Rank' });
+const COUNT = figures('count', countOf, { sortsBy: 'count' });
+const FILES = figures('files', (row) => number(row.files), { sortsBy: 'files' });
+const SCORES = [
+  figures('count', countOf),
+  figures('elsewhere', ({ score }) => score && number(score.elsewhere), {
+    title: 'Count in the rest of the workspace',
+  }),
+  figures('likelihood', ({ score }) => score && decimal(score.logLikelihood, 1), {
+    heading: 'log-likelihood',
+    sortsBy: 'count',
+  }),
+  figures('ratio', ({ score }) => score && decimal(score.logRatio, 1), {
+    heading: 'log ratio',
+    title: 'How large the difference is: each step of 1 is twice as frequent',
+  }),
+];
+
+export function columnsOf(view: View, { total, topCount, files }: Page): Column[] {
+  const { noun, findings } = CATALOGUE[view.list];
+  const term: Column = {
+    name: 'term',
+    heading: noun[0],
+    sortsBy: 'term',
+    cell: (row) => <TermCell key="term" row={row} list={view.list} />,
+  };
+  if (modeOf(view) === 'distinctive') return [RANK, term, ...SCORES];
+
+  const bar: Column = {
+    name: 'bar',
+    cell: ({ count }) => (
+      <span key="bar" class="bar" aria-hidden="true">
+        {count > 0 && <i style={{ width: `${Math.min(100, (100 * count) / topCount)}%` }} />}
+      </span>
+    ),
+  };
+  const shares = figures('share', ({ count }) => share(count, total), {
+    title: `Share of all ${noun[1]}, filler included`,
+  });
+  return [RANK, term, COUNT, bar, ...(findings ? [] : [shares]), ...(files > 1 ? [FILES] : [])];
+}
+
+interface Props {
+  column: Column;
+  sort: Sort;
+  onSort: (sort: Sort) => void;
+}
+
+export function Heading({ column: { name, heading, spoken, title, sortsBy: by }, sort, onSort }: Props) {
+  if (!heading) return <span class={name} aria-hidden="true" />;
+  const order = sort.by === by ? (sort.descending ? 'descending' : 'ascending') : undefined;
+  return (
+    <span class={name} role="columnheader" title={title} aria-label={spoken} aria-sort={order}>
+      {by ? (
+        <button
+          title={`Sort by ${heading}`}
+          onClick={() => onSort({ by, descending: order ? !sort.descending : by !== 'term' })}
+        >
+          {heading}
+          {order && <Icon name={sort.descending ? 'arrow-down' : 'arrow-up'} />}
+        </button>
+      ) : (
+        heading
+      )}
+    </span>
+  );
+}
