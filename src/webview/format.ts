@@ -7,6 +7,7 @@ const SMALLEST_SHARE = 0.0001;
 
 /** More than any screen shows of one line. */
 const LONGEST_LINE = 400;
+const LONGEST_TOOLTIP = 1000;
 
 export const FILES = ['file', 'files'] as const;
 export const TIMES = ['time', 'times'] as const;
@@ -38,12 +39,19 @@ export function pathLabel({ folder, name }: { folder: string; name: string }): s
 
 /** A term on one line, with its line breaks and the spaces at its ends made visible. */
 export function oneLine(term: string): string {
-  const shown = term.length > LONGEST_LINE ? `${term.slice(0, LONGEST_LINE).replace(/[\ud800-\udbff]$/, '')}…` : term;
   if (term === '\t') return '⇥';
-  return visible(shown)
+  return visible(shortened(term, LONGEST_LINE))
     .replace(/[ \t]*(?:\r\n?|\n)\s*/g, '↵')
     .replace(/\t/g, ' ')
     .replace(/^ +| +$/g, (spaces) => '␣'.repeat(spaces.length));
+}
+
+export function tooltip(term: string): string {
+  return visible(shortened(term, LONGEST_TOOLTIP));
+}
+
+function shortened(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }
 
 /** The limits on the count in words, or nothing if there are none. */

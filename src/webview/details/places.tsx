@@ -130,7 +130,7 @@ function RowContent({ row, isCode }: { row: TreeRow; isCode?: boolean }) {
       return (
         <>
           <Line place={row.place} />
-          <span class="context" dir="auto" title={(before + text + after).trim()}>
+          <span class="context" dir="auto" title={visible(before + text + after).trim()}>
             {leadIn(visible(before), LEAD_IN_CHARACTERS)}
             <mark>{oneLine(text)}</mark>
             {visible(after)}

@@ -1,7 +1,7 @@
 import { CATALOGUE } from '../../lists/catalogue';
 import { Choice, type Option } from '../controls/choice';
 import { IconButton } from '../controls/icon';
-import { counted, FILES, number, oneLine, share, TIMES } from '../format';
+import { counted, FILES, number, oneLine, share, TIMES, tooltip } from '../format';
 import { ask, tell } from '../host';
 import { useAnswer } from '../use-answer';
 import { subjectOf, type Detail, type View } from '../view';
@@ -48,7 +48,7 @@ export function TermDetails({ view, term, total, showFiles, onChange }: Props) {
     // Working in the details selects a term that only stood in, so that an update cannot swap it.
     <section class="details" aria-label="Selected term" onFocusIn={() => onChange({ selected: term })}>
       <div class="title">
-        <h2 title={term}>
+        <h2 title={tooltip(term)}>
           <bdi class={monospaced ? 'code' : undefined}>{oneLine(term)}</bdi>
           {note && <small> {note(term)}</small>}
         </h2>

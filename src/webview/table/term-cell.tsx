@@ -1,8 +1,6 @@
 import type { ListId, Member, Row } from '../../engine/api';
 import { CATALOGUE } from '../../lists/catalogue';
-import { number, oneLine } from '../format';
-
-const LONGEST_TOOLTIP = 1000;
+import { number, oneLine, tooltip } from '../format';
 
 /** A term or, for a finding, the terms that it is about. */
 export function TermCell({ row: { term, members }, list }: { row: Row; list: ListId }) {
@@ -10,7 +8,7 @@ export function TermCell({ row: { term, members }, list }: { row: Row; list: Lis
   const font = monospaced ? 'code' : undefined;
   if (!members) {
     return (
-      <span class="term" role="gridcell" title={term.slice(0, LONGEST_TOOLTIP)}>
+      <span class="term" role="gridcell" title={tooltip(term)}>
         <bdi class={font}>{oneLine(term)}</bdi>
         {note && <small> {note(term)}</small>}
       </span>
