@@ -14,13 +14,15 @@ export function textWidth(text: string, font = `${TEXT_SIZE}px ${fontFamily()}`)
   return canvas.measureText(text).width;
 }
 
-/** Cut between characters, with an ellipsis. A path keeps its end. */
-export function fitted(text: string, width: number, font: string, keep: 'start' | 'end' = 'start'): string {
+/** Cut between characters, with an ellipsis. A path keeps its end, and a file's name both ends. */
+export function fitted(text: string, width: number, font: string, keep: 'start' | 'end' | 'ends' = 'start'): string {
   if (textWidth(text, font) <= width) return text;
   const characters = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
-  const cut = (length: number) =>
-    keep === 'start' ? `${characters.slice(0, length).join('')}…` : `…${characters.slice(-length).join('')}`;
+  const cut = (length: number) => {
+    const head = { start: length, end: 0, ends: Math.floor(length / 2) }[keep];
+    return [...characters.slice(0, head), '…', ...characters.slice(characters.length - length + head)].join('');
+  };
   let length = 1;
-  while (textWidth(cut(length + 1), font) <= width) length++;
+  while (length < characters.length && textWidth(cut(length + 1), font) <= width) length++;
   return cut(length);
 }

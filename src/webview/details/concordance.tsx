@@ -1,5 +1,7 @@
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { visible } from '../../text/visible';
+import { fitted, fontFamily, TEXT_SIZE, textWidth } from '../charts/text-size';
+import { useWidth } from '../charts/use-width';
 import { ROW_HEIGHT } from '../controls/geometry';
 import { VirtualRows } from '../controls/virtual-rows';
 import { oneLine, pathLabel } from '../format';
@@ -11,6 +13,8 @@ import { Pending } from './pending';
 
 /** Each line costs a read of its file, so few are fetched beyond those in sight. */
 const STEP = 40;
+/** How much of a line a file's name may take from the context. */
+const NAME_SHARE = 0.33;
 
 interface Props {
   subject: PanelSubject;
@@ -19,7 +23,17 @@ interface Props {
 }
 
 /** Every place in order, with the term down the middle. A click shows a place; Enter or a double click goes there. */
-export function Concordance({ subject, term, showFiles }: Props) {
+export function Concordance(props: Props) {
+  const [box, width] = useWidth();
+  return (
+    <div ref={box} class="lines">
+      <Lines {...props} width={width} />
+    </div>
+  );
+}
+
+function Lines({ subject, term, showFiles, width }: Props & { width: number }) {
+  const widestName = useRef(0);
   const [offset, setOffset] = useState(0);
   const [cursor, setCursor] = useState(-1);
   const first = Math.max(0, Math.floor(offset / ROW_HEIGHT / STEP) - 1) * STEP;
@@ -28,6 +42,12 @@ export function Concordance({ subject, term, showFiles }: Props) {
     return { ...(await ask('concordance', { subject, term, slice: { offset: first, limit } })), first };
   });
   if (error || !page) return <Pending error={error} />;
+
+  // The names' column only grows, so that the lines do not shift to and fro in a scroll.
+  const font = `${TEXT_SIZE}px ${fontFamily()}`;
+  for (const name of new Set(page.lines.map((line) => visible(line.name))))
+    widestName.current = Math.max(widestName.current, Math.ceil(textWidth(name, font)));
+  const nameWidth = Math.min(widestName.current, NAME_SHARE * width);
 
   const lineAt = (index: number) => (index < page.first ? undefined : page.lines.at(index - page.first));
   function reveal(index: number, focus: boolean) {
@@ -38,6 +58,7 @@ export function Concordance({ subject, term, showFiles }: Props) {
 
   function draw(index: number, id: string) {
     const line = lineAt(index);
+    const isNamed = lineAt(index - 1)?.path !== line?.path || index === Math.ceil(offset / ROW_HEIGHT);
     return (
       <div
         key={index}
@@ -54,10 +75,8 @@ export function Concordance({ subject, term, showFiles }: Props) {
         {line && (
           <>
             {showFiles && (
-              <bdi class="source">
-                {lineAt(index - 1)?.path !== line.path || index === Math.ceil(offset / ROW_HEIGHT)
-                  ? visible(line.name)
-                  : ''}
+              <bdi class="source" style={{ width: `${nameWidth}px`, font }}>
+                {isNamed && fitted(visible(line.name), nameWidth, font, 'ends')}
               </bdi>
             )}
             <Line place={line.place} />
