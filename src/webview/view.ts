@@ -66,6 +66,10 @@ export const FIRST_STATE: State = {
 
 export const NO_LIMITS = { minCount: undefined, maxCount: undefined };
 
+export function hasLimits({ minCount, maxCount }: View): boolean {
+  return (minCount ?? maxCount) !== undefined;
+}
+
 /** The table, with nothing left over from before that could keep a term out. */
 const PLAIN = { sheet: undefined, mode: undefined, filter: '', lengths: undefined, ...NO_LIMITS };
 

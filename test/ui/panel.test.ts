@@ -16,6 +16,11 @@ test('totals, filter, order and lists', async () => {
   await expect.poll(panel.selected).toBe('fog');
   expect(await panel.terms()).not.toContain('the 2');
 
+  await panel.filter.fill('rivr');
+  await expect.poll(panel.notice).toMatch(/^No words match the filter Nearest: river Clear Filter$/);
+  await panel.filter.fill('the');
+  await expect.poll(panel.notice).toContain('Only filler matches');
+  await panel.filter.fill('');
   await window.webview.getByLabel('Show filler').check();
   await expect.poll(panel.terms).toEqual(['fog 4', 'river 2', 'the 2', 'again 1', 'and 1', 'marsh 1']);
   await panel.button('word').click();

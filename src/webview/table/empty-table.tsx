@@ -1,11 +1,12 @@
 import type { Page } from '../../engine/api';
 import { CATALOGUE } from '../../lists/catalogue';
 import { CHANGE_SCOPE, Notice, Waiting } from '../controls/notice';
-import { counted, FILES, oneLine } from '../format';
+import { counted, FILES } from '../format';
 import { ask } from '../host';
 import { isOneFile, type ShownScope } from '../messages';
 import { useAnswer } from '../use-answer';
-import { modeOf, NO_LIMITS, queryOf, type View } from '../view';
+import { hasLimits, modeOf, NO_LIMITS, type View } from '../view';
+import { NoMatch } from './no-match';
 
 interface Props {
   page?: Page;
@@ -42,7 +43,7 @@ export function EmptyTable({ page, view, scope, onChange }: Props) {
   if (mode === 'watch' && !view.watched[view.list]?.length) {
     return (
       <Notice icon="eye" title="Your watch list is empty">
-        Type above the {terms} to keep an eye on. Each gets a row, even at zero.
+        List the {terms} to keep an eye on in the box above. Each gets a row, even at zero.
       </Notice>
     );
   }
@@ -73,29 +74,23 @@ export function EmptyTable({ page, view, scope, onChange }: Props) {
       />
     );
   }
-  const nearest = view.filter && !view.regex && <Nearest view={view} onChange={onChange} />;
-  const [icon, title] = view.filter
-    ? ['search', `No ${terms} match the filter`]
-    : ['eye-closed', 'Every term here is hidden'];
-  if ((view.minCount ?? view.maxCount) !== undefined) {
+  if (view.filter) return <NoMatch view={view} onChange={onChange} />;
+  if (hasLimits(view))
     return (
       <Notice
         icon="search"
-        title={view.filter ? title : `No ${terms} have such a count`}
+        title={`No ${terms} have such a count`}
         action={['Allow Any Count', () => onChange(NO_LIMITS)]}
-      >
-        {nearest}
-      </Notice>
+      />
     );
-  }
-  if (mode === 'distinctive' && !view.filter) {
+  if (mode === 'distinctive') {
     return (
       <Notice icon="info" title={`No ${terms} stand out`}>
         The rest of the workspace uses each at least as much.
       </Notice>
     );
   }
-  if (minCount && !view.filter) {
+  if (minCount) {
     return (
       <Notice
         icon="info"
@@ -106,44 +101,19 @@ export function EmptyTable({ page, view, scope, onChange }: Props) {
   }
   if (filler && !view.keepFiller) {
     return (
-      <Notice icon={icon} title={title} action={['Show Filler', () => onChange({ keepFiller: true })]}>
-        {nearest}
+      <Notice
+        icon="eye-closed"
+        title="Every term here is hidden"
+        action={['Show Filler', () => onChange({ keepFiller: true })]}
+      >
         Filler is left out: {filler}.
       </Notice>
     );
   }
-  return view.filter ? (
-    <Notice icon={icon} title={title} action={['Clear Filter', () => onChange({ filter: '' })]}>
-      {nearest}
-    </Notice>
-  ) : (
-    <Notice icon={icon} title={title}>
+  return (
+    <Notice icon="eye-closed" title="Every term here is hidden">
       Run Show Hidden Terms to bring some back.
     </Notice>
-  );
-}
-
-function Nearest({ view, onChange }: Pick<Props, 'view' | 'onChange'>) {
-  const query = queryOf(view);
-  const { value: terms } = useAnswer(JSON.stringify(query), undefined, () =>
-    ask('nearest', { query, text: view.filter }),
-  );
-  if (!terms?.length) return null;
-
-  function choose(term: string) {
-    document.getElementById('filter')?.focus();
-    onChange({ filter: term, selected: term });
-  }
-
-  return (
-    <span class="nearest">
-      Nearest:
-      {terms.map((term) => (
-        <button key={term} class={CATALOGUE[view.list].monospaced ? 'link code' : 'link'} onClick={() => choose(term)}>
-          <bdi>{oneLine(term)}</bdi>
-        </button>
-      ))}
-    </span>
   );
 }
 
