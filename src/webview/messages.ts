@@ -128,7 +128,7 @@ export type ExportFormat = keyof typeof EXPORT_FORMATS;
 export type ToHost =
   | { type: 'ready' }
   | { type: 'ask'; id: number; question: Question }
-  | { type: 'pickScope' | 'showSkipped' }
+  | { type: 'pickScope' | 'showSkipped' | 'raiseLimit' }
   | { type: 'reveal'; path: string; place: Place; focus: boolean }
   | { type: 'release' | 'chooseStopLanguages'; subject: PanelSubject }
   | { type: 'openGroup'; by: Grouping; id: string; choices: Choices; term?: string }

@@ -119,6 +119,8 @@ export class Panel {
       }
       case 'showSkipped':
         return showSkippedFiles(this.workbench, this.target);
+      case 'raiseLimit':
+        return vscode.commands.executeCommand('workbench.action.openSettings', '@id:wordtally.maxIndexSize');
       case 'reveal':
         return this.reveal(message.path, message.place, message.focus);
       case 'export':

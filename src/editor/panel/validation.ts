@@ -65,7 +65,7 @@ const question = v.variant('topic', [
 const message = v.variant('type', [
   v.object({ type: v.literal('ready') }),
   v.object({ type: v.literal('ask'), id: whole, question }),
-  v.object({ type: v.picklist(['pickScope', 'showSkipped']) }),
+  v.object({ type: v.picklist(['pickScope', 'showSkipped', 'raiseLimit']) }),
   v.object({ type: v.literal('reveal'), path, place, focus: v.boolean() }),
   v.object({ type: v.picklist(['release', 'chooseStopLanguages']), subject }),
   v.object({ type: v.literal('openGroup'), by: grouping, id: v.string(), choices, term: v.optional(term) }),

@@ -51,7 +51,13 @@ export function CutShort() {
   return (
     <p class="cut-short" role="alert">
       <Icon name="warning" />
-      Cut short at the memory limit. Raise wordtally.maxIndexSize to count everything.
+      <span>
+        Cut short at the memory limit. Raise{' '}
+        <button title="Open Settings" onClick={() => tell({ type: 'raiseLimit' })}>
+          wordtally.maxIndexSize
+        </button>{' '}
+        to count everything.
+      </span>
     </p>
   );
 }
