@@ -40,7 +40,7 @@ export function Header({ scope, list, page, progress, waiting, onCancel }: Props
           </button>
         </h1>
         <div class="totals" role="group" aria-label="Totals">
-          {page && (
+          {page && !(counting && page.total === 0) && (
             <>
               {CATALOGUE[list].findings ? (
                 <span>

@@ -49,6 +49,9 @@ export function Ranking({
   const filterError = view.regex && view.filter ? answer.error : undefined;
   const error = filterError ? undefined : answer.error;
   const selected = view.selected ?? page?.firstTerm;
+  // The last answer's, so that the line does not blink at each change of mode.
+  const stopLanguages =
+    !error && answer.value?.view.list === view.list && answer.value.total > 0 ? answer.value.stopLanguages : [];
   const hasCode = Boolean(answer.value?.codeFiles || subject.narrowing);
 
   useEffect(() => {
@@ -136,11 +139,7 @@ export function Ranking({
       ) : (
         <div class="panes" id="list" role="tabpanel" aria-label={CATALOGUE[view.list].title}>
           <section class="terms">
-            <ModeBar
-              view={view}
-              stopLanguages={answer.value?.view.list === view.list ? answer.value.stopLanguages : undefined}
-              onChange={onChange}
-            />
+            <ModeBar view={view} stopLanguages={stopLanguages} onChange={onChange} />
             {!isMatrix && (
               <FilterBar view={view} scope={scope} matching={page?.matching} error={filterError} onChange={onChange} />
             )}

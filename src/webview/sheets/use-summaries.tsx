@@ -34,7 +34,7 @@ export function useSummaries(
     figures: last?.key === key ? last.figures : undefined,
     notice: (
       <Waiting title="Measuring the text…" action={['Cancel', cancel]}>
-        {describeProgress(progress)}
+        {progress?.busy && describeProgress(progress)}
       </Waiting>
     ),
   };
