@@ -1,5 +1,6 @@
 /** Decides what is written at each place of one file. */
-import type { Place, Range } from '../../engine/api';
+import type { Place } from '../../engine/api';
+import { compare, type Position } from '../positions';
 
 export interface Pair {
   term: string;
@@ -22,7 +23,7 @@ export function planChanges(found: Found[], keepsCapitals: boolean): { changes: 
   const inOrder = found.toSorted((a, b) => compare(a.place.start, b.place.start) || compare(b.place.end, a.place.end));
   const changes: Change[] = [];
   let overlapping = 0;
-  let reached: Range['end'] = { line: 0, column: 0 };
+  let reached: Position = { line: 0, column: 0 };
   for (const { pair, place } of inOrder) {
     if (compare(place.start, reached) < 0) {
       overlapping++;
@@ -59,8 +60,4 @@ function folded(text: string): string {
     .replace(/[\s\u00ad]/g, '')
     .replaceAll('’', "'")
     .replace(/[\u2010\u2011]/g, '-');
-}
-
-function compare(a: Range['start'], b: Range['start']): number {
-  return a.line - b.line || a.column - b.column;
 }

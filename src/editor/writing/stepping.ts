@@ -1,8 +1,8 @@
 /** Finds the place next to the cursor without fetching all of a file's places, which can be many thousands. */
 import type { Engine, FileScope, Range, Subject } from '../../engine/api';
+import { compare, type Position } from '../positions';
 import { NONE, seeking } from './counted-terms';
 
-type Position = Range['start'];
 export type Direction = 'next' | 'previous';
 
 export interface Step {
@@ -14,8 +14,6 @@ export interface Step {
 
 const TOP: Position = { line: 0, column: 0 };
 export const EDGE: Record<Direction, Position> = { next: TOP, previous: { line: 2 ** 30, column: 0 } };
-
-const compare = (a: Position, b: Position): number => a.line - b.line || a.column - b.column;
 
 /** The first place that starts at `from` or later, or the last one that starts before it. */
 export async function step(
