@@ -11,6 +11,8 @@ beforeAll(async () => {
     files: {
       'a.md': A,
       'b.txt': 'Mist and sleet.',
+      'd.txt': 'Thaw.',
+      'inner/c.txt': 'Thaw.',
       'empty.txt': '',
       ...Object.fromEntries(Array.from({ length: 80 }, (_, index) => [`many/${index + 10}.txt`, 'hail'])),
       'names.ts': 'use(userId, userId, userID); // userID',
@@ -116,4 +118,18 @@ test('an edit ends the preview, in one of more files than VS Code keeps open', a
   await window.notifications.getByText('Nothing was replaced').waitFor();
   await lines('10.txt').toBe('!hail');
   await stored('many/11.txt').toBe('hail');
+});
+
+test('the scope can be changed to any folder', async () => {
+  await window.editor.open('d.txt');
+  await window.palette.run('Word Tally: Replace Terms');
+  await replace('thaw', 'frost');
+  await window.palette.pick('Scope...');
+  await window.palette.widget.getByPlaceholder('Select what to count').fill('inner');
+  await window.palette.pick('inner');
+  await preview();
+  await apply();
+  await window.editor.open('inner/c.txt');
+  await lines('c.txt').toBe('Frost.');
+  await stored('d.txt').toBe('Thaw.');
 });
