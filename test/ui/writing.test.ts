@@ -72,6 +72,9 @@ test('a grouped row opens to its forms', async () => {
   await shown(words).toContain('walks: 3 · also walked');
   await words.expand('walks');
   await shown(words).toContain('walked: 1 in 1 file');
+  await words.titleAction('Open in Panel');
+  await window.webview.getByRole('radio', { name: 'Group forms', checked: true }).waitFor();
+  await window.palette.run('View: Close Editor');
   await window.palette.run('Word Tally: Ungroup Word Forms');
 });
 

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { ListId, Progress } from '../../engine/api';
+import { CATALOGUE } from '../../lists/catalogue';
 import { visible } from '../../text/visible';
 import { languageNames } from '../language-names';
 import { narrowingOptions } from '../narrowing-picker';
@@ -104,7 +105,7 @@ export class ListView<Model extends TreeModel = TreeModel> implements vscode.Tre
 
   async resolveTreeItem(item: vscode.TreeItem, node: Node): Promise<vscode.TreeItem> {
     const scope = this.model.answer?.question.scope;
-    const isName = node.kind === 'term' && node.origin.list === 'identifiers';
+    const isName = node.kind === 'term' && CATALOGUE[node.origin.list].symbols;
     const symbol =
       isName && scope ? await lookUpSymbol(this.workbench, { ...node.origin, scope }, node.term) : undefined;
     const tooltip = tooltipOf(node, symbol);
@@ -148,11 +149,12 @@ export class ListView<Model extends TreeModel = TreeModel> implements vscode.Tre
   }
 
   private async openPanel(list: ListId): Promise<void> {
-    const { narrowing, sources } = this.controls.current;
+    const { narrowing, sources, minCount, maxCount, groupForms } = this.controls.current;
     await vscode.commands.executeCommand('wordtally.showWordFrequencies', {
       list,
       target: this.scope.target,
       choices: { narrowing, sources },
+      options: { minCount, maxCount, groupForms },
     });
   }
 
