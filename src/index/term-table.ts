@@ -100,21 +100,6 @@ export class TermTable {
     return this.intern(scratchWords, 0, (length + 3) >> 2);
   }
 
-  /** Interns some of another table's terms, each under 1 KB, joined by spaces. */
-  internJoined(from: TermTable, ids: Uint32Array, first: number, count: number): number {
-    const { bytes, offsets } = from;
-    reserveScratch(count * 1024);
-    const into = scratch;
-    let length = 0;
-    for (let index = first; index < first + count; index++) {
-      for (let at = 4 * offsets[ids[index]], end = 4 * offsets[ids[index] + 1]; at < end && bytes[at] !== 0;)
-        into[length++] = bytes[at++];
-      into[length++] = 32;
-    }
-    into[length - 1] = into[length] = into[length + 1] = 0;
-    return this.intern(scratchWords, 0, (length + 2) >> 2);
-  }
-
   find(term: string): number | undefined {
     const size = encode(term);
     const held = this.slots[this.probe(this.hash(scratchWords, 0, size), scratchWords, 0, size) + 1];

@@ -2,7 +2,7 @@
 
 import { Spans } from '../../spans';
 import { isLineBreak, SPACE } from '../bytes';
-import { commentReader } from '../comments';
+import { commentReader, dropDirectives } from '../comments';
 import type { CommentSyntax, Hook, Reader, StringSyntax } from '../language';
 import { subtract } from '../licence';
 import type { Scan } from '../scan';
@@ -25,6 +25,7 @@ export function withoutMarkup(read: Reader, { pattern, codeIndent }: Markup): Re
     const { comments } = scan.tokens;
     const first = comments.length;
     const next = read(scan, at);
+    dropDirectives(scan, first);
     if (comments.length === first) return next;
 
     const from = scan.blanksStart(at);
@@ -44,9 +45,8 @@ export function documentedLines(
   markup: Markup,
 ): Hook {
   const opens = (scan: Scan, at: number): boolean => scan.has(syntax.open, at) && (syntax.when?.(scan, at) ?? true);
-  let readLine: Reader | undefined;
+  const readLine = commentReader(syntax);
   const readLines: Reader = (scan, at) => {
-    readLine ??= commentReader(syntax, scan.grammar.language.directives ?? []);
     for (;;) {
       const to = readLine(scan, at);
       at = scan.skipBlanks(to + (scan.has('\r\n', to) ? 2 : 1));

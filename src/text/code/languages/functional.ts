@@ -24,7 +24,7 @@ export const haskell: Language = {
   strings: [{ open: '"""', multiline: true }, { open: '"' }, { ...CHARACTER, when: opensCharacter }],
   hooks: [
     documentedLines(DASH_COMMENT, opensHaddock, HADDOCK),
-    { open: '{-', when: opensHaddock, read: withoutMarkup(commentReader(BRACE_COMMENT, []), HADDOCK) },
+    { open: '{-', when: opensHaddock, read: withoutMarkup(commentReader(BRACE_COMMENT), HADDOCK) },
     { open: '#', read: readDirective },
     { open: '[', read: readQuasiQuote },
   ],

@@ -13,7 +13,7 @@ export const powershell: Language = {
   interpreters: ['pwsh', 'powershell'],
   begin: readPowerShell,
   comments: [{ open: '#' }],
-  hooks: [{ open: '<#', read: withoutMarkup(commentReader({ open: '<#', close: '#>' }, []), HELP) }],
+  hooks: [{ open: '<#', read: withoutMarkup(commentReader({ open: '<#', close: '#>' }), HELP) }],
   directives: [...EDITOR_DIRECTIVES, 'requires ', 'Requires ', 'region', 'endregion'],
   keywordsInAnyCase: true,
   keywords: `begin break catch class continue data default do dynamicparam else elseif end enum exit filter finally for foreach
