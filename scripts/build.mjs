@@ -17,8 +17,18 @@ const node = {
   minifySyntax: true,
   define: { BUNDLE_FOLDER: '__dirname' },
 };
+/** Left external, `vscode` would be required and copied anew for each file that imports it: half of activation. */
+const oneVscode = {
+  name: 'one-vscode',
+  setup(build) {
+    build.onResolve({ filter: /^vscode$/ }, ({ path, namespace }) =>
+      namespace === 'api' ? { path, external: true } : { path, namespace: 'api' },
+    );
+    build.onLoad({ filter: /./, namespace: 'api' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
 const BUNDLES = {
-  extension: { ...node, entry: 'src/extension.ts', external: ['vscode'] },
+  extension: { ...node, entry: 'src/extension.ts', plugins: [oneVscode] },
   engine: { ...node, entry: 'src/engine/engine-worker.ts' },
   scanner: { ...node, entry: 'src/engine/scanner-worker.ts' },
   cli: { ...node, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },

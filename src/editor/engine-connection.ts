@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { Engine, Progress } from '../engine/api';
 import { type EngineThread, startEngineThread } from '../engine/thread';
@@ -92,7 +93,8 @@ export class EngineConnection implements vscode.Disposable {
     const running: Running = {
       thread,
       settingsListener: onDidChangeOptions(reconfigure),
-      configured: this.configure(thread.engine),
+      // Starting a thread is work enough for one turn of the host's event loop.
+      configured: nextTurn().then(() => this.configure(thread.engine)),
     };
     this.log.info('The engine has started.');
     return running;

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { ListId, Progress } from '../../engine/api';
 import { CATALOGUE } from '../../lists/catalogue';
 import { visible } from '../../text/visible';
-import { languageNames } from '../language-names';
+import { languageNames } from '../../text/words/language-names';
 import { narrowingOptions } from '../narrowing-picker';
 import { lookUpSymbol } from '../symbols';
 import type { Workbench } from '../workbench';

@@ -20,7 +20,8 @@ export class Echoes implements vscode.Disposable {
   private distance = 0;
 
   constructor(private readonly workbench: Workbench) {
-    this.followSettings();
+    // Reading every setting would slow activation for all who leave echoes off.
+    if (vscode.workspace.getConfiguration('wordtally').get('showEchoes')) this.followSettings();
   }
 
   async toggle(): Promise<void> {

@@ -13,10 +13,6 @@ import { StatusCount } from './status-count';
 import type { Direction } from './stepping';
 import { chooseStopLanguages } from './stop-languages';
 
-interface Manifest {
-  contributes: { configuration: { properties: { 'wordtally.stopLanguages': { items: { enum: string[] } } } } };
-}
-
 /** What Word Tally does inside text editors. */
 export function registerWriting(
   context: vscode.ExtensionContext,
@@ -64,15 +60,10 @@ export function registerWriting(
         .then((request) => replaceTerms(workbench, request, context.extensionUri))
         .catch(showFailure),
     ),
-    registerCommand('wordtally.chooseStopLanguages', (from?: { subject?: Selection }) => {
-      const codes = (context.extension.packageJSON as Manifest).contributes.configuration.properties[
-        'wordtally.stopLanguages'
-      ].items.enum;
-      return chooseStopLanguages(
-        workbench,
-        from?.subject ?? { scope: sidebar.current() ?? { kind: 'workspace' } },
-        codes,
-      ).catch(showFailure);
-    }),
+    registerCommand('wordtally.chooseStopLanguages', (from?: { subject?: Selection }) =>
+      chooseStopLanguages(workbench, from?.subject ?? { scope: sidebar.current() ?? { kind: 'workspace' } }).catch(
+        showFailure,
+      ),
+    ),
   );
 }

@@ -1,17 +1,16 @@
 import * as vscode from 'vscode';
 import type { Selection } from '../../engine/api';
-import { languageName, languageNames } from '../language-names';
+import { LANGUAGE_NAMES, languageNames } from '../../text/words/language-names';
 import { readOptions } from '../settings/read';
 import { writeSetting } from '../settings/write';
 import type { Workbench } from '../workbench';
 import { NONE } from './counted-terms';
 
-/** `codes` are those that have stop words. */
 export async function chooseStopLanguages(
   workbench: Workbench,
   { scope, narrowing, sources }: Selection,
-  codes: string[],
 ): Promise<void> {
+  const codes = Object.keys(LANGUAGE_NAMES);
   const chosen = readOptions().options.stopWords?.languages ?? [];
   const engine = await workbench.engine();
   const detected =
@@ -20,10 +19,10 @@ export async function chooseStopLanguages(
   const inForce = [...chosen, ...detected].filter((code) => codes.includes(code));
   const others = codes
     .filter((code) => !inForce.includes(code))
-    .sort((a, b) => languageName(a).localeCompare(languageName(b)));
+    .sort((a, b) => LANGUAGE_NAMES[a].localeCompare(LANGUAGE_NAMES[b]));
   const items = [...inForce, ...others].map((code) => ({
     code,
-    label: languageName(code),
+    label: LANGUAGE_NAMES[code],
     description: detected.includes(code) ? `${code} · detected` : code,
     picked: chosen.includes(code),
   }));

@@ -1,10 +1,9 @@
 import { CATALOGUE } from '../../lists/catalogue';
+import { languageNames } from '../../text/words/language-names';
 import { Choice } from '../controls/choice';
 import { tell } from '../host';
 import { MODES, readWatchList } from '../modes';
 import { modeOf, subjectOf, type View } from '../view';
-
-const LANGUAGES = new Intl.DisplayNames('en', { type: 'language' });
 
 interface Props {
   view: View;
@@ -31,7 +30,7 @@ export function ModeBar({ view, stopLanguages = [], onChange }: Props) {
             title="Choose Stop Word Languages"
             onClick={() => tell({ type: 'chooseStopLanguages', subject: subjectOf(view) })}
           >
-            Stop words: <span class="link">{stopLanguages.map((code) => LANGUAGES.of(code)).join(', ')}</span>
+            Stop words: <span class="link">{languageNames(stopLanguages)}</span>
           </button>
         )}
       </div>

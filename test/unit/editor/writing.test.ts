@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { languageName } from '../../../src/editor/language-names';
 import { resolveOptions } from '../../../src/editor/settings/resolve';
 import { countText, readingTime } from '../../../src/editor/writing/count-wording';
 import { countedTerms, takesIn } from '../../../src/editor/writing/counted-terms';
@@ -10,6 +9,7 @@ import { LiveJob } from '../../../src/editor/writing/live-job';
 import { PROSE_LANGUAGES } from '../../../src/editor/writing/prose-languages';
 import { step } from '../../../src/editor/writing/stepping';
 import { fromNative } from '../../../src/files/paths';
+import { LANGUAGE_NAMES } from '../../../src/text/words/language-names';
 import { STOP_LISTS } from '../../../src/text/words/stop-lists';
 import { writeFiles } from '../../rig/workspace.mjs';
 import { engineFor, WORKSPACE } from '../../support/engine';
@@ -28,7 +28,7 @@ test('the manifest has the prose languages and the stop lists', () => {
   expect(manifest.activationEvents.filter((event) => event.startsWith('onLanguage'))).toEqual(PROSE_LANGUAGES.map((id) => `onLanguage:${id}`));
   const { items } = manifest.contributes.configuration.properties['wordtally.stopLanguages'];
   expect(items.enum).toEqual(STOP_LISTS.map(({ code }) => code));
-  expect(items.enumDescriptions).toEqual(items.enum.map(languageName));
+  expect(Object.entries(LANGUAGE_NAMES)).toEqual(items.enum.map((code, at) => [code, items.enumDescriptions[at]]));
 });
 
 test('the stop word settings reach the options', () => {

@@ -14,7 +14,7 @@ it('has one list and one sample for each language, English first', () => {
   expect(STOP_LISTS.map(({ code }) => code).sort()).toEqual(Object.keys(SAMPLES).sort());
 });
 
-describe.each(STOP_LISTS)('the $name stop list', ({ words }) => {
+describe.each(STOP_LISTS)('the $code stop list', ({ words }) => {
   const entries = words.trim().split(/\s+/);
 
   it('spells each entry as one term', () => {

@@ -3,7 +3,6 @@ import type { StopList } from './stop-list';
 export const EAST_ASIAN: readonly StopList[] = [
   {
     code: 'zh',
-    name: 'Chinese',
     words: `
       的 了 着 过 得 之 所 吗 呢 吧 啊 我 你 您 他 她 它 我们 你们 他们 她们 自己 我的 你的 他的 她的 这 那 这个 那个 这些
       那些 这里 那里 这样 每 各 谁 什么 哪 怎么 其 此 是 不是 在 不 没 没有 也 都 就 会 能 可以 要 和 与 及 或 或者 但 但是
@@ -12,7 +11,6 @@ export const EAST_ASIAN: readonly StopList[] = [
   },
   {
     code: 'ja',
-    name: 'Japanese',
     words: `
       の に は を が と で も へ や か ね よ な から まで より など だけ しか ほど って ので けど けれど ながら ば て た
       だ です ます ない ず ある いる あり い し する れる られる れ ん う では でも として について による という そして
@@ -21,7 +19,6 @@ export const EAST_ASIAN: readonly StopList[] = [
   },
   {
     code: 'ko',
-    name: 'Korean',
     words: `
       나 나는 내 내가 나를 나의 너 너는 네가 저 저는 제 제가 우리 우리는 우리가 우리의 당신 그 그는 그가 그를 그의 그녀 그녀는
       그녀가 그녀의 그들 그들은 그들의 이 이것 이것은 그것 그것은 그것을 여기 거기 이런 그런 어떤 어느 모든 각 누구 무엇 어디 언제

@@ -3,7 +3,6 @@ import type { StopList } from './stop-list';
 export const GERMANIC: readonly StopList[] = [
   {
     code: 'de',
-    name: 'German',
     stemmer: 'german',
     words: `
       der die das den dem des ein eine einen einem einer eines kein keine keinen ich mich mir du dich dir er ihn
@@ -16,7 +15,6 @@ export const GERMANIC: readonly StopList[] = [
   },
   {
     code: 'nl',
-    name: 'Dutch',
     stemmer: 'dutch',
     words: `
       de het een geen deze die dit dat elk elke alle alles ik mij me mijn jij je jou jouw u uw hij hem zijn zij ze
@@ -27,7 +25,6 @@ export const GERMANIC: readonly StopList[] = [
   },
   {
     code: 'sv',
-    name: 'Swedish',
     stemmer: 'swedish',
     words: `
       en ett den det de denna detta dessa någon något några ingen inget inga varje alla allt jag mig min mitt mina
@@ -38,7 +35,6 @@ export const GERMANIC: readonly StopList[] = [
   },
   {
     code: 'da',
-    name: 'Danish',
     stemmer: 'danish',
     words: `
       en et den det de denne dette disse nogen noget nogle ingen intet hver alle alt jeg mig min mit mine du dig
@@ -49,7 +45,6 @@ export const GERMANIC: readonly StopList[] = [
   },
   {
     code: 'no',
-    name: 'Norwegian',
     stemmer: 'norwegian',
     words: `
       en ei et den det de denne dette disse noen noe ingen hver alle alt jeg meg min mitt mine du deg din ditt

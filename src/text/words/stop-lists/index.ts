@@ -11,7 +11,7 @@ import { URALIC } from './uralic';
 import type { StopList } from './stop-list';
 
 export const STOP_LISTS: readonly StopList[] = [
-  { code: 'en', name: 'English', stemmer: 'english', words: ENGLISH },
+  { code: 'en', stemmer: 'english', words: ENGLISH },
   ...GERMANIC,
   ...ROMANCE,
   ...SLAVIC,

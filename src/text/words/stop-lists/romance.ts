@@ -3,7 +3,6 @@ import type { StopList } from './stop-list';
 export const ROMANCE: readonly StopList[] = [
   {
     code: 'fr',
-    name: 'French',
     stemmer: 'french',
     words: `
       le la les un une des du de au aux ce cet cette ces chaque tout toute tous toutes je me moi tu te toi il elle
@@ -16,7 +15,6 @@ export const ROMANCE: readonly StopList[] = [
   },
   {
     code: 'es',
-    name: 'Spanish',
     stemmer: 'spanish',
     words: `
       el la los las lo un una unos unas al del este esta esto estos estas ese esa eso esos esas aquel aquella cada
@@ -28,7 +26,6 @@ export const ROMANCE: readonly StopList[] = [
   },
   {
     code: 'pt',
-    name: 'Portuguese',
     stemmer: 'portuguese',
     words: `
       o a os as um uma uns umas ao aos à às do da dos das no na nos nas num numa pelo pela pelos pelas este esta
@@ -40,7 +37,6 @@ export const ROMANCE: readonly StopList[] = [
   },
   {
     code: 'it',
-    name: 'Italian',
     stemmer: 'italian',
     words: `
       il lo la i gli le un uno una di del dello della dei degli delle a ad al allo alla ai agli alle da dal dalla
@@ -51,7 +47,6 @@ export const ROMANCE: readonly StopList[] = [
   },
   {
     code: 'ro',
-    name: 'Romanian',
     stemmer: 'romanian',
     words: `
       un o unui unei niște al a ai ale cel cea cei cele acest această acesta aceasta acel acea asta fiecare tot
@@ -62,7 +57,6 @@ export const ROMANCE: readonly StopList[] = [
   },
   {
     code: 'ca',
-    name: 'Catalan',
     stemmer: 'catalan',
     words: `
       el la els les un una uns unes al als del dels pel pels aquest aquesta aquests aquestes aquell aquella això

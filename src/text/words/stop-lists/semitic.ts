@@ -3,7 +3,6 @@ import type { StopList } from './stop-list';
 export const SEMITIC: readonly StopList[] = [
   {
     code: 'ar',
-    name: 'Arabic',
     stemmer: 'arabic',
     words: `
       أنا نحن أنت أنتم هو هي هما هم هن هذا هذه هؤلاء ذلك تلك أولئك الذي التي الذين ما ماذا من متى أين كيف لماذا هل
@@ -13,7 +12,6 @@ export const SEMITIC: readonly StopList[] = [
   },
   {
     code: 'he',
-    name: 'Hebrew',
     words: `
       אני אתה את הוא היא אנחנו אתם אתן הם הן זה זאת זו אלה אלו כל מי מה איזה איפה מתי איך למה כאן פה שם כך של שלי
       שלך שלו שלה שלנו שלהם לי לך לו לה לנו להם אותי אותך אותו אותה אותנו אותם בו בה על עליו עליה אל עם מן בין עד

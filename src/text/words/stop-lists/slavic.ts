@@ -3,7 +3,6 @@ import type { StopList } from './stop-list';
 export const SLAVIC: readonly StopList[] = [
   {
     code: 'pl',
-    name: 'Polish',
     words: `
       ja mnie mi mną ty ciebie cię ci on ona ono oni one go jego mu jemu nim jej ją niej ich im nich my nas nam wy
       was wam się siebie sobie mój moja moje twój swój swoje nasz ten ta to te tego tej tym tych każdy kto co
@@ -13,7 +12,6 @@ export const SLAVIC: readonly StopList[] = [
   },
   {
     code: 'cs',
-    name: 'Czech',
     stemmer: 'czech',
     words: `
       já mě mně mi ty tě ti on ona ono oni ho jeho mu něj jí ji její jejich jim nich my nás nám vy vás vám se si
@@ -24,7 +22,6 @@ export const SLAVIC: readonly StopList[] = [
   },
   {
     code: 'ru',
-    name: 'Russian',
     stemmer: 'russian',
     words: `
       я меня мне мной ты тебя тебе он его него ему нему им ним нём нем она её ее неё нее ей ней оно мы нас нам вы
@@ -35,7 +32,6 @@ export const SLAVIC: readonly StopList[] = [
   },
   {
     code: 'uk',
-    name: 'Ukrainian',
     words: `
       я мене мені ти тебе тобі він його нього йому ним вона її неї їй ній воно ми нас нам ви вас вам вони їх них
       їм себе собі мій моя твій свій свою свої наш ваш цей ця це ці цього цієї той та те ті того тому весь вся все
@@ -44,7 +40,6 @@ export const SLAVIC: readonly StopList[] = [
   },
   {
     code: 'bg',
-    name: 'Bulgarian',
     words: `
       аз мен ме ми ти теб те той него го му тя нея я ѝ то ние нас ни вие вас ви тях ги им се си себе мой моя твой
       свой своя наш ваш този тази това тези онзи всеки всички всичко кой какво който която което които къде кога

@@ -3,7 +3,6 @@ import type { StopList } from './stop-list';
 export const SOUTHEAST_ASIAN: readonly StopList[] = [
   {
     code: 'id',
-    name: 'Indonesian',
     words: `
       aku saya kamu engkau kau anda dia ia beliau kami kita kalian mereka ini itu sini situ sana yang apa siapa
       mana kapan mengapa bagaimana setiap semua para sang si sebuah seorang suatu beberapa dan atau tetapi tapi
@@ -13,7 +12,6 @@ export const SOUTHEAST_ASIAN: readonly StopList[] = [
   },
   {
     code: 'vi',
-    name: 'Vietnamese',
     words: `
       tôi ta tao mày mình chúng họ nó hắn này đó kia ấy đây đấy nào gì ai đâu sao các những mọi mỗi từng cái chiếc
       và hoặc hay nhưng mà nếu thì vì nên bởi tuy dù rằng khi của cho với ở tại trong ngoài trên dưới từ đến tới

@@ -1,8 +1,6 @@
 /** A language's function words. Published lists also hide nouns and verbs, which a writer wants counted. */
 export interface StopList {
   code: string;
-  /** In English. */
-  name: string;
   /** Terms, separated by white space. */
   words: string;
   /** The algorithm's name in snowball-stemmers, where it has one. */

@@ -3,7 +3,6 @@ import type { StopList } from './stop-list';
 export const TURKIC: readonly StopList[] = [
   {
     code: 'tr',
-    name: 'Turkish',
     stemmer: 'turkish',
     words: `
       bir bu şu o bunu onu bunun onun buna ona bunda onda bundan ondan bunlar onlar onları onların onlara ben beni

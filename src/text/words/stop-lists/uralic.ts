@@ -3,7 +3,6 @@ import type { StopList } from './stop-list';
 export const URALIC: readonly StopList[] = [
   {
     code: 'fi',
-    name: 'Finnish',
     stemmer: 'finnish',
     words: `
       minä minun minua minut minulla minulle sinä sinun sinua hän hänen häntä hänet hänellä hänelle me meidän
@@ -14,7 +13,6 @@ export const URALIC: readonly StopList[] = [
   },
   {
     code: 'hu',
-    name: 'Hungarian',
     stemmer: 'hungarian',
     words: `
       a az egy ez ezt azt ezek azok ennek annak ebben abban minden én engem nekem te téged neked ő őt neki mi
