@@ -31,7 +31,8 @@ export function partOf(
 ): Part<FileRecord> | undefined {
   const folder = given === undefined || ledger.files.allBelow(given) ? undefined : given;
   const hasGlobs = include.length + exclude.length > 0;
-  if (folder === undefined && languages.length === 0 && !hasGlobs) return undefined;
+  const isNarrowed = languages.length > 0 || hasGlobs;
+  if (folder === undefined && !isNarrowed) return undefined;
 
   const [isIncluded, isExcluded] = [globTest(include), globTest(exclude)];
   const passes = ({ path, root, language, codeLanguage }: FileRecord): boolean => {
@@ -40,9 +41,16 @@ export function partOf(
     const relativePath = root && root.path !== path ? below(root.path, path) : path.slice(path.lastIndexOf('/') + 1);
     return (include.length === 0 || isIncluded(relativePath)) && !isExcluded(relativePath);
   };
+  let found: { version: number; files: FileRecord[] } | undefined;
   return {
     key: JSON.stringify([folder, languages, include, exclude]),
     holds: (file) => (folder === undefined || contains(folder, file.path)) && passes(file),
-    files: () => ledger.files.within(folder).filter(passes),
+    files() {
+      if (found?.version !== ledger.version) {
+        const files = ledger.files.within(folder);
+        found = { version: ledger.version, files: isNarrowed ? files.filter(passes) : files };
+      }
+      return found.files;
+    },
   };
 }

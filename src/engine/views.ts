@@ -131,7 +131,7 @@ export class Views {
   }
 }
 
-export function filesIn({ ledger, part }: View): FileRecord[] {
+export function filesIn({ ledger, part }: View): readonly FileRecord[] {
   return part?.files() ?? ledger.files.within();
 }
 

@@ -1,75 +1,85 @@
 import { parentOf } from './paths';
 
-/** A map from paths that can also list everything below a folder, without a pass over the rest. */
-export class PathTree<T> {
-  private readonly values = new Map<string, T>();
-  private readonly children = new Map<string, Set<string>>();
-  /** The paths with no parent that anything lies below: one for each drive or remote file system. */
-  private readonly tops = new Set<string>();
+interface Node<T> {
+  readonly parent: Node<T> | undefined;
+  value: T | undefined;
+  /** Never empty. */
+  children: Set<Node<T>> | undefined;
+}
 
-  get size(): number {
-    return this.values.size;
-  }
+/** A map from paths that can also list everything below a folder, without a pass over the rest. */
+export class PathTree<T extends NonNullable<unknown>> {
+  /** Each path that has a value, and each above one. */
+  private readonly nodes = new Map<string, Node<T>>();
+  /** How many have no parent: one for each drive or remote file system. */
+  private tops = 0;
+  size = 0;
 
   get(path: string): T | undefined {
-    return this.values.get(path);
+    return this.nodes.get(path)?.value;
   }
 
   has(path: string): boolean {
-    return this.values.has(path);
+    return this.get(path) !== undefined;
   }
 
   /** Whether anything lies strictly below the folder. */
   hasBelow(folder: string): boolean {
-    return this.children.has(folder);
+    return this.nodes.get(folder)?.children !== undefined;
   }
 
   /** Whether nothing lies outside the folder. */
   allBelow(folder: string): boolean {
-    let top = folder;
-    for (let parent; (parent = parentOf(top)) !== undefined; top = parent) {
-      if (this.children.get(parent)?.size !== 1) return false;
-    }
-    return this.hasBelow(folder) && this.tops.size === 1;
+    for (let above = this.nodes.get(folder)?.parent; above; above = above.parent)
+      if (above.children!.size > 1) return false;
+    return this.hasBelow(folder) && this.tops === 1;
   }
 
   set(path: string, value: T): void {
-    this.values.set(path, value);
-    for (let parent; (parent = parentOf(path)) !== undefined; path = parent) {
-      const siblings = this.children.get(parent);
-      if (siblings) return void siblings.add(path);
-      this.children.set(parent, new Set([path]));
-    }
-    this.tops.add(path);
+    const node = this.nodes.get(path) ?? this.addNode(path);
+    if (node.value === undefined) this.size++;
+    node.value = value;
   }
 
   delete(path: string): void {
-    this.values.delete(path);
-    for (
-      let parent;
-      !this.children.has(path) && !this.values.has(path) && (parent = parentOf(path)) !== undefined;
-      path = parent
-    ) {
-      const siblings = this.children.get(parent);
-      siblings?.delete(path);
-      if (siblings?.size === 0) this.children.delete(parent);
+    let node = this.nodes.get(path);
+    if (node?.value === undefined) return;
+    node.value = undefined;
+    this.size--;
+    for (; node && node.value === undefined && !node.children; node = node.parent, path = parentOf(path)!) {
+      this.nodes.delete(path);
+      const parent: Node<T> | undefined = node.parent;
+      if (!parent) this.tops--;
+      else if (parent.children!.delete(node) && parent.children!.size === 0) parent.children = undefined;
     }
   }
 
   paths(): string[] {
-    return [...this.values.keys()];
+    return [...this.nodes].flatMap(([path, { value }]) => (value === undefined ? [] : path));
   }
 
   /** The values at the path and below it, or all of them. */
   within(path?: string): T[] {
-    if (path === undefined) return [...this.values.values()];
     const found: T[] = [];
-    for (const waiting = [path]; waiting.length > 0;) {
-      const next = waiting.pop()!;
-      const value = this.values.get(next);
-      if (value !== undefined) found.push(value);
-      for (const child of this.children.get(next) ?? []) waiting.push(child);
+    const waiting: Iterable<Node<T>>[] = [];
+    if (path === undefined) waiting.push(this.nodes.values());
+    else if (this.nodes.has(path)) waiting.push([this.nodes.get(path)!]);
+    for (let nodes; (nodes = waiting.pop());) {
+      for (const { value, children } of nodes) {
+        if (value !== undefined) found.push(value);
+        if (children && path !== undefined) waiting.push(children);
+      }
     }
     return found;
+  }
+
+  private addNode(path: string): Node<T> {
+    const above = parentOf(path);
+    const parent = above === undefined ? undefined : (this.nodes.get(above) ?? this.addNode(above));
+    const node: Node<T> = { parent, value: undefined, children: undefined };
+    this.nodes.set(path, node);
+    if (parent) (parent.children ??= new Set()).add(node);
+    else this.tops++;
+    return node;
   }
 }

@@ -11,7 +11,7 @@ const partsKept = (terms: number): number => (terms > 1_000_000 ? 2 : 8);
 export interface Part<File> {
   key: string;
   holds(file: File): boolean;
-  files(): File[];
+  files(): readonly File[];
 }
 
 /** One list's terms, each file's counts, and their sum. */
@@ -37,7 +37,8 @@ export class ListIndex<File> {
     const length = tallies[at++];
     if (length > terms.limit) terms.expect(length, Math.min(tallies.length - at - 2 * length, 8 * length));
     const postings = length === 0 ? NO_POSTINGS : new Uint32Array(2 * length);
-    for (let to = 0; to < length; to++) {
+    for (let first = 0, last = length - 1; first <= last;) {
+      const to = (tallies[at] & 1) === 1 ? last-- : first++;
       const size = tallies[at + 1];
       postings[to] = terms.intern(tallies, at + 2, size);
       postings[length + to] = tallies[at];
@@ -89,7 +90,7 @@ export class ListIndex<File> {
     const inside = new Set(part.files());
     let bytes = 0;
     for (const file of inside) bytes += this.postingsOf(file).byteLength;
-    const isMost = bytes > 0.6 * this.postingBytes;
+    const isMost = bytes > 0.5 * this.postingBytes;
     const [oldest] = this.parts.size < partsKept(this.terms.limit) ? [] : this.parts.values();
     if (oldest) this.parts.delete(oldest.part.key);
     const counts = oldest?.counts ?? new Counts();

@@ -33,11 +33,18 @@ export function selectTop(
 ): number[] {
   const { count, flags, ceilings } = counts;
   const compare = comparison(terms, counts, { by: 'count', descending: true });
+  // A buffer's search is the C library's, and many times quicker than a typed array's.
+  const marks = chosen && Buffer.from(chosen.buffer, chosen.byteOffset, chosen.length);
   const best: number[] = [];
   let last = -1;
   let floor = 1;
   for (let block = 0; block << BLOCK_BITS < terms.limit; block++) {
     if (ceilings[block] < floor) continue;
+    if (marks) {
+      const next = marks.indexOf(1, block << BLOCK_BITS);
+      if (next < 0) break;
+      block = next >> BLOCK_BITS;
+    }
     let highest = 0;
     for (let id = block << BLOCK_BITS, end = Math.min(terms.limit, (block + 1) << BLOCK_BITS); id < end; id++) {
       if (count[id] > highest) highest = count[id];

@@ -10,6 +10,13 @@ function columns(): Record<'counts' | 'files' | 'prefixes' | 'out' | 'chosen' | 
   return { counts: at(0), files: at(1), prefixes: at(2), out: at(3), chosen: at(4), flags: at(5) };
 }
 
+/** Stretches that hold every marked id. */
+function* stretchesOf(chosen: Uint8Array): Generator<[first: number, end: number]> {
+  const marks = Buffer.from(chosen.buffer, chosen.byteOffset, chosen.length);
+  for (let first = marks.indexOf(1); first >= 0; first = marks.indexOf(1, first + STRETCH))
+    yield [first, Math.min(chosen.length, first + STRETCH)];
+}
+
 /** Unmarks the ids that have a `hiding` flag or a count out of range, and returns how many stay marked. */
 export function keepVisible(
   chosen: Uint8Array,
@@ -24,8 +31,7 @@ export function keepVisible(
   const bytes = new Uint8Array(kernel.memory.buffer);
   const doubles = new Float64Array(kernel.memory.buffer);
   let total = 0;
-  for (let first = 0; first < chosen.length; first += STRETCH) {
-    const end = Math.min(chosen.length, first + STRETCH);
+  for (const [first, end] of stretchesOf(chosen)) {
     bytes.set(chosen.subarray(first, end), at.chosen);
     bytes.set(flags.subarray(first, end), at.flags);
     doubles.set(count.subarray(first, end), at.counts / 8);
@@ -59,11 +65,9 @@ export function keepBetween(
     new Int32Array(buffer),
     new Float64Array(buffer),
   ];
-  const kept = new Uint32Array(chosen.length);
-  let length = 0;
+  const kept: Uint32Array[] = [];
   let before = 0;
-  for (let first = 0; first < chosen.length; first += STRETCH) {
-    const end = Math.min(chosen.length, first + STRETCH);
+  for (const [first, end] of stretchesOf(chosen)) {
     bytes.set(chosen.subarray(first, end), at.chosen);
     doubles.set(count.subarray(first, end), at.counts / 8);
     if (weights[1] !== 0) words.set(files.subarray(first, end), at.files / 4);
@@ -80,9 +84,19 @@ export function keepBetween(
       low,
       high,
     );
-    kept.set(words.subarray(at.out / 4, at.out / 4 + found), length);
-    length += found;
+    if (found > 0) kept.push(words.slice(at.out / 4, at.out / 4 + found));
     before += kernel.before.value;
   }
-  return { before, kept: kept.subarray(0, length) };
+  return { before, kept: joined(kept) };
+}
+
+/** Room for every id at the start would be enough to set off a full garbage collection. */
+function joined(pieces: Uint32Array[]): Uint32Array {
+  const all = new Uint32Array(pieces.reduce((total, { length }) => total + length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    all.set(piece, at);
+    at += piece.length;
+  }
+  return all;
 }
