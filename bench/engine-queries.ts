@@ -18,7 +18,7 @@ function megabytes() {
 let saves = 0;
 
 /** Each save brings ten terms never seen before, and takes the last ten away. */
-function save(text = original) {
+function save(text = original, query = identifiers) {
   saves++;
   fs.writeFileSync(
     edited,
@@ -26,7 +26,7 @@ function save(text = original) {
   );
   return milliseconds(async () => {
     void engine.saved(edited);
-    await engine.page(identifiers, TOP);
+    await engine.page(query, TOP);
   });
 }
 
@@ -71,9 +71,11 @@ async function firstIndex() {
 
 async function queries() {
   heading('Queries, each the first after a change');
-  const times = [];
-  for (let round = 0; round < 51; round++) times.push(await save());
-  atMost(`a save of ${Math.round(original.length / 1000)} KB and the top 100`, median(times), 10, 'ms');
+  for (const list of ['identifiers', 'words']) {
+    const times = [];
+    for (let round = 0; round < 51; round++) times.push(await save(original, { list, scope: WORKSPACE }));
+    atMost(`a save of ${Math.round(original.length / 1000)} KB and the top 100 ${list}`, median(times), 10, 'ms');
+  }
 
   const { matching } = await engine.page(identifiers, TOP);
   const page = (query, offset = 0) => engine.page({ ...identifiers, ...query }, { offset, limit: 100 });
@@ -90,6 +92,8 @@ async function queries() {
     'terms used once': () => page({ maxCount: 1 }),
     'a folder not asked for before': (round) => page(folder(['fs', 'net', 'arch', 'sound', 'include'][round])),
     'the largest folder, not asked for before': async () => page(folder('drivers')),
+    'a language': (round) => page({ narrowing: { languages: ['c', `none-${round}`] } }),
+    'all but a glob': (round) => page({ narrowing: { exclude: ['tools', `none-${round}`] } }),
     'a file': (round) =>
       page({ scope: { kind: 'file', path: `${tree}/kernel/${['fork', 'sys', 'signal', 'cpu', 'audit'][round]}.c` } }),
     'the filter "e"': () => page({ filter: { text: 'e' } }),

@@ -1,6 +1,26 @@
-import type { TermTable } from '../../index/term-table';
+import { TermTable } from '../../index/term-table';
+import type { WordRules } from '../../text/words/rules';
 import { asListed, DETECT, languagesOf, spellingsOf, stopMasks, stopTest } from '../../text/words/stop-words';
 import type { Rules, Stops } from '../list';
+
+interface Listed {
+  key: string;
+  spellings: TermTable;
+  entries: { word: string; term: string; id: number }[];
+}
+
+let listed: Listed | undefined;
+
+/** Every language's stop words, encoded once, since they are all looked up again after each save. */
+function listedUnder(rules: WordRules): Listed {
+  const key = JSON.stringify(rules);
+  if (listed?.key === key) return listed;
+  const spellings = new TermTable();
+  const entries = [...stopMasks().keys()].flatMap((word) =>
+    spellingsOf(word, rules).map((term) => ({ word, term, id: spellings.internText(term) })),
+  );
+  return (listed = { key, spellings, entries });
+}
 
 /** The stop words among some counted words. */
 export function stopsAmong(
@@ -11,16 +31,15 @@ export function stopsAmong(
 ): Stops {
   const counts = new Map<string, number>();
   const present: string[] = [];
-  const look = (word: string): void => {
-    for (const term of spellingsOf(word, words)) {
-      const occurrences = count[terms.find(term) ?? -1];
-      if (!(occurrences > 0)) continue;
-      present.push(term);
-      counts.set(word, (counts.get(word) ?? 0) + occurrences);
-    }
-  };
-  for (const word of stopMasks().keys()) look(word);
+  const { spellings, entries } = listedUnder(words);
+  for (const { word, term, id } of entries) {
+    const found = terms.findFrom(spellings, id);
+    if (found === undefined || !(count[found] > 0)) continue;
+    present.push(term);
+    counts.set(word, (counts.get(word) ?? 0) + count[found]);
+  }
   const languages = languagesOf(stopWords, counts, total);
-  stopWords.add.map(asListed).forEach(look);
+  for (const term of stopWords.add.flatMap((word) => spellingsOf(asListed(word), words)))
+    if (count[terms.find(term) ?? -1] > 0) present.push(term);
   return { languages, terms: present.filter(stopTest(languages, stopWords)) };
 }

@@ -35,17 +35,22 @@ export function asListed(term: string): string {
 /** The codes of a text's languages, the main one first, from the counts of its listed words. English when in doubt. */
 export function languagesOf({ languages }: StopRules, counts: Map<string, number>, total: number): string[] {
   if (languages.length > 0) return languages;
-  // Lone Latin letters are words in many languages, and variables in comments.
-  const evidence = [...counts]
-    .filter(([word]) => !/^[a-z]$/.test(word))
-    .map(([word, count]) => ({ mask: stopMasks().get(word) ?? 0, count }));
   const leastKinds = Math.min(12, 3 + total / 500);
   const found: string[] = [];
   for (let covered = 0; ;) {
-    const scores = STOP_LISTS.map((_, bit) => {
-      const hits = evidence.filter(({ mask }) => mask & (1 << bit) && !(mask & covered));
-      return bit === 0 || hits.length >= leastKinds ? hits.reduce((sum, { count }) => sum + count, 0) : 0;
+    const sums = STOP_LISTS.map(() => 0);
+    const kinds = STOP_LISTS.map(() => 0);
+    counts.forEach((count, word) => {
+      const mask = stopMasks().get(word) ?? 0;
+      // Lone Latin letters are words in many languages, and variables in comments.
+      if (mask & covered || (word.length === 1 && word <= 'z')) return;
+      for (let rest = mask; rest !== 0; rest &= rest - 1) {
+        const bit = 31 - Math.clz32(rest & -rest);
+        sums[bit] += count;
+        kinds[bit]++;
+      }
     });
+    const scores = sums.map((sum, bit) => (bit === 0 || kinds[bit] >= leastKinds ? sum : 0));
     const best = scores.indexOf(Math.max(...scores));
     if (scores[best] <= LEAST_SHARE * total || (best === 0 && found.length > 0 && scores[0] < 3))
       return found.length > 0 ? found : ['en'];
