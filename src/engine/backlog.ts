@@ -17,8 +17,11 @@ export interface BacklogHost {
 export class Backlog {
   done = 0;
   private readonly waiting = new Set<FileRecord>();
-  /** One iterator for good: a new one would step again over every entry deleted so far. */
-  private queue = this.waiting.values();
+  /**
+   * One iterator for a whole backlog, as a new one would step again over every entry deleted so far.
+   * It goes with the backlog, since it keeps alive every table that the set has outgrown.
+   */
+  private queue?: Iterator<FileRecord, undefined>;
   private inFlight = 0;
   /** The measures that have had work since the backlog was last empty. */
   private readonly unfinished = new Set<Measure>();
@@ -77,9 +80,11 @@ export class Backlog {
   pump(): void {
     while (this.waiting.size > 0 && this.pool.hasRoom) {
       const size = Math.min(LARGEST_BATCH, Math.ceil(this.waiting.size / (4 * this.pool.threads)));
-      const batch = Array.from({ length: size }, () => this.queue.next().value!).filter((file) => this.take(file));
+      const queue = (this.queue ??= this.waiting.values());
+      const batch = Array.from({ length: size }, () => queue.next().value!).filter((file) => this.take(file));
       if (batch.length > 0) void this.send(batch, false);
     }
+    if (this.waiting.size === 0) this.queue = undefined;
   }
 
   /** Takes a file off the queue, and says whether any index still wants it. */

@@ -8,7 +8,7 @@ import { wordScanner } from './prose/word-scanner';
 
 export const words: List = {
   scan(document, rules, visit) {
-    const scanner = wordScanner(rules.words);
+    const scanner = wordScanner(document, rules.words);
     for (const passage of passagesOf(document, rules.sources)) {
       const found = inFile(passage, visit);
       scanner.scan(passage, (id, start, end) => found(scanner.text(id), start, end, scanner.hasNoLetter(id)));
@@ -17,7 +17,7 @@ export const words: List = {
   },
 
   count(document, rules, tally) {
-    wordScanner(rules.words).count(passagesOf(document, rules.sources), tally);
+    wordScanner(document, rules.words).count(passagesOf(document, rules.sources), tally);
     if (!rules.terms) return;
     const phrases = new Map<string, number>();
     scanWatchedPhrases(document, rules, (term) => phrases.set(term, (phrases.get(term) ?? 0) + 1));

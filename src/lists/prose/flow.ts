@@ -32,7 +32,7 @@ export class Flow {
     document: Document,
     private readonly rules: Rules,
   ) {
-    this.scanner = wordScanner(rules.words);
+    this.scanner = wordScanner(document, rules.words);
     // Prose has a word in every five or six bytes, and pages that are never written cost nothing.
     if (!document.type.language) this.grow(document.bytes.length >> 2);
     for (const passage of passagesOf(document, rules.sources)) this.read(passage);

@@ -10,7 +10,7 @@ import { TallyBuilder, type TallyWriter } from '../../index/tally';
 import { TermTable } from '../../index/term-table';
 import { RECORD_COUNT, RECORD_ID, RECORD_LENGTH, RECORD_TOKEN, TokenCounter } from '../../kernel/token-counter';
 import { isLetter } from '../../text/code/bytes';
-import type { Passage } from '../../text/document';
+import type { Document, Passage } from '../../text/document';
 import { utf8Width } from '../../text/excerpt-writer';
 import type { Spans } from '../../text/spans';
 import { eachPiece } from '../../text/words/long-runs';
@@ -26,17 +26,26 @@ const KEPT_BYTES = { least: 1 << 18, most: 10 << 20 };
 const SMALLEST_RECORD_BYTES = 32;
 const LETTER = /\p{L}/u;
 
-let current: WordScanner | undefined;
+/** Up to this size a scanner's tables are emptied and used again, as V8 is slow to free dropped ones. */
+const REUSED_BYTES = 1 << 20;
 
-/** The scanner for the next file. Its term ids last until this is called again. */
-export function wordScanner(rules: WordRules): WordScanner {
-  if (!current?.suits(rules)) current = new WordScanner(rules, current?.isIdle ? current.counter : new TokenCounter());
+let current: WordScanner | undefined;
+const served = new WeakSet<Document>();
+
+/** The scanner for a document. Its term ids last until this is called for another. */
+export function wordScanner(document: Document, rules: WordRules): WordScanner {
+  if (!current?.suits(rules)) current = new WordScanner(rules, new TokenCounter());
+  else if (current.isFull && !served.has(document)) {
+    if (current.terms.byteLength < REUSED_BYTES) current.forget();
+    else current = new WordScanner(rules, current.counter);
+  }
+  served.add(document);
   return current;
 }
 
 export class WordScanner {
   /** False if an error stopped a count halfway. */
-  isIdle = true;
+  private isIdle = true;
   readonly terms = new TermTable();
   private readonly builder = new TallyBuilder(this.terms);
   private readonly texts: (string | undefined)[] = [];
@@ -54,10 +63,23 @@ export class WordScanner {
     counter.forget();
   }
 
-  suits({ breaks, caseSensitive }: WordRules): boolean {
+  get isFull(): boolean {
     const allowed = Math.min(KEPT_BYTES.most, KEPT_BYTES.least + KEPT_FILES * SMALLEST_RECORD_BYTES * this.mostRuns);
-    const hasRoom = this.counter.recordBytes < allowed && SMALLEST_RECORD_BYTES * this.terms.limit < allowed;
-    return this.isIdle && hasRoom && breaks === this.rules.breaks && caseSensitive === this.rules.caseSensitive;
+    return Math.max(this.counter.recordBytes, SMALLEST_RECORD_BYTES * this.terms.limit) >= allowed;
+  }
+
+  suits({ breaks, caseSensitive }: WordRules): boolean {
+    return this.isIdle && breaks === this.rules.breaks && caseSensitive === this.rules.caseSensitive;
+  }
+
+  forget(): void {
+    this.counter.forget();
+    this.terms.clear();
+    this.texts.length = 0;
+    this.readingOf.fill(0);
+    this.readings.fill(0, 0, this.readingsEnd);
+    this.readingsEnd = 1;
+    this.mostRuns = 0;
   }
 
   text(id: number): string {
