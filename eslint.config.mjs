@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   // Front ends see the engine's interface and a few modules that hold no counting code.
   export: ['engine/api', 'lists/catalogue'],
   cli: ['engine', 'export', 'files/paths', 'files/file-system', 'index/filter', 'text/file-type', 'statistics/figures', 'lists/catalogue'],
-  editor: ['export', 'statistics/figures', 'engine/api', 'engine/thread', 'engine/defaults', 'files/paths', 'files/file-system', 'text/visible', 'text/words/language-names', 'lists/catalogue', 'webview/messages'],
+  editor: ['export', 'statistics/figures', 'engine/api', 'engine/thread', 'engine/defaults', 'files/paths', 'files/git-store', 'files/file-system', 'text/visible', 'text/words/language-names', 'lists/catalogue', 'webview/messages'],
   webview: ['engine/api', 'text/visible', 'text/words/language-names', 'statistics/figures', 'lists/catalogue'],
 };
 

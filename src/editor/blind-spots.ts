@@ -37,7 +37,7 @@ export class BlindSpots implements vscode.Disposable {
       vscode.workspace.onDidChangeConfiguration((event) => {
         if (EXCLUDING_SETTINGS.some((setting) => event.affectsConfiguration(setting))) this.catchUpSoon();
       }),
-      vscode.window.onDidChangeWindowState(({ focused }) => focused && this.check(this.folders?.unwatched ?? [])),
+      vscode.window.onDidChangeWindowState(({ focused }) => focused && this.checkUnwatched()),
     );
     this.watchRoots();
   }
@@ -66,6 +66,12 @@ export class BlindSpots implements vscode.Disposable {
           }),
       );
     this.catchUpSoon();
+  }
+
+  /** The system may have had no watches left, and a network drive sends no events. */
+  private checkUnwatched(): void {
+    this.check(this.folders?.unwatched ?? []);
+    for (const rules of this.outerRules) rules.checkSoon();
   }
 
   private check(folders: string[]): void {

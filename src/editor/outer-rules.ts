@@ -1,52 +1,80 @@
-import { type Stats, unwatchFile, watchFile } from 'node:fs';
+import { existsSync, type FSWatcher, watch } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { resolve } from 'node:path';
-import { join, parentOf } from '../files/paths';
+import { CONFIG_FILE, EXCLUDE_FILE, linkedStore } from '../files/git-store';
+import { baseName, join, parentOf } from '../files/paths';
 
-const POLL_MS = 1000;
+/** Git writes several of these files in one go. */
+const WAIT_MS = 100;
 
 /**
  * Watches the ignore rules that reach a root from where VS Code reports nothing: the folders between it and the top
- * of its repository, and git's own store. They are few, and neither they nor their folders need exist, so they are polled.
+ * of its repository, and git's own store.
  */
 export class OuterRules {
-  private files: string[] = [];
+  private watchers: FSWatcher[] = [];
+  /** Changes whenever one of the files does. */
+  private stamp?: string;
+  private queue: Promise<void>;
+  private timer?: NodeJS.Timeout;
   private isDisposed = false;
 
   constructor(
     private readonly root: string,
     private readonly onChange: () => void,
   ) {
-    void this.watch();
+    this.queue = this.look();
+  }
+
+  /** Resolves once the watches have been set up. */
+  get ready(): Promise<void> {
+    return this.queue;
+  }
+
+  checkSoon(): void {
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined;
+      this.queue = this.queue.then(() => this.look());
+    }, WAIT_MS);
   }
 
   dispose(): void {
     this.isDisposed = true;
-    this.replace([]);
+    clearTimeout(this.timer);
+    for (const watcher of this.watchers) watcher.close();
   }
 
-  private readonly polled = (now: Stats, before: Stats): void => {
-    // A missing file is reported once at the start.
-    if (now.ctimeMs === 0 && before.ctimeMs === 0) return;
-    this.onChange();
-    void this.watch();
-  };
-
-  private async watch(): Promise<void> {
+  private async look(): Promise<void> {
     const files = await ruleFilesOf(this.root);
-    if (!this.isDisposed) this.replace(files);
+    if (this.isDisposed) return;
+    for (const watcher of this.watchers) watcher.close();
+    this.watchers = files.flatMap((file) => this.watchFor(file) ?? []);
+
+    const found = await Promise.all(files.map((file) => stat(file).catch(() => undefined)));
+    const stamp = found.flatMap((stats) => (stats ? [stats.ino, stats.size, stats.ctimeMs] : [])).join();
+    if (this.stamp !== undefined && stamp !== this.stamp && !this.isDisposed) this.onChange();
+    this.stamp = stamp;
   }
 
-  private replace(files: string[]): void {
-    for (const file of this.files) if (!files.includes(file)) unwatchFile(file, this.polled);
-    for (const file of files)
-      if (!this.files.includes(file)) watchFile(file, { interval: POLL_MS, persistent: false }, this.polled);
-    this.files = files;
+  /** Neither a file nor its folder need exist, so this watches the nearest folder above it that does. */
+  private watchFor(path: string): FSWatcher | undefined {
+    const folder = parentOf(path);
+    if (folder === undefined) return undefined;
+    // A folder's own removal is reported under its name.
+    const names = [baseName(path), baseName(folder), null];
+    try {
+      const watcher = watch(folder, { persistent: false }, (_, name) => names.includes(name) && this.checkSoon());
+      return watcher.on('error', () => this.checkSoon());
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') return undefined;
+      const above = this.watchFor(folder);
+      if (existsSync(folder)) this.checkSoon();
+      return above;
+    }
   }
 }
 
 async function ruleFilesOf(root: string): Promise<string[]> {
-  const inStore = (store: string) => [join(store, 'info/exclude'), join(store, 'config')];
+  const inStore = (store: string) => [join(store, EXCLUDE_FILE), join(store, CONFIG_FILE)];
   const ignoreFiles: string[] = [];
   for (let folder: string | undefined = root; folder !== undefined; folder = parentOf(folder)) {
     if (folder !== root) ignoreFiles.push(join(folder, '.gitignore'), join(folder, '.ignore'));
@@ -57,16 +85,8 @@ async function ruleFilesOf(root: string): Promise<string[]> {
   return inStore(join(root, '.git'));
 }
 
-/** In a worktree or a submodule, `.git` is a file that leads to the store. */
 async function storeOf(folder: string): Promise<string | undefined> {
-  const pathIn = (file: string) =>
-    readFile(file, 'utf8').then(
-      (text) => text.replace(/^gitdir:/, '').trim(),
-      () => '',
-    );
   const git = join(folder, '.git');
   const found = await stat(git).catch(() => undefined);
-  if (!found?.isFile()) return found && git;
-  const own = resolve(folder, await pathIn(git));
-  return resolve(own, await pathIn(resolve(own, 'commondir')));
+  return found?.isFile() ? linkedStore(folder, (file) => readFile(file, 'utf8').catch(() => '')) : found && git;
 }

@@ -1,5 +1,6 @@
 import ignore, { type Ignore } from 'ignore';
 import type { Entry, FileSystem } from './file-system';
+import { CONFIG_FILE, EXCLUDE_FILE, linkedStore } from './git-store';
 import { below, join, parentOf } from './paths';
 
 export const IGNORE_FILE_NAMES = ['.gitignore', '.ignore'];
@@ -45,9 +46,11 @@ export class IgnoreRules {
 
     if (entries.some((entry) => entry.name === '.git')) {
       // An outer repository has no say inside this one.
-      const store = has('.git', 'file') ? await linkedStore(folder, files) : join(folder, '.git');
-      ignoreCase = /^\s*ignorecase\s*=\s*true/im.test(await readText(join(store, 'config'), files));
-      git = layer(await readText(join(store, 'info/exclude'), files));
+      const store = has('.git', 'file')
+        ? await linkedStore(folder, (file) => readText(file, files))
+        : join(folder, '.git');
+      ignoreCase = /^\s*ignorecase\s*=\s*true/im.test(await readText(join(store, CONFIG_FILE), files));
+      git = layer(await readText(join(store, EXCLUDE_FILE), files));
     }
     if (has('.gitignore', 'file')) git = [...layer(await readText(join(folder, '.gitignore'), files)), ...git];
     if (has('.ignore', 'file')) own = [...layer(await readText(join(folder, '.ignore'), files)), ...own];
@@ -85,13 +88,6 @@ function entered(layer: Layer, folder: string, ignoreCase: boolean): Layer {
       .add(layer.patterns)
       .add(`!/${relative.replace(/[\\*?[\]]/g, '\\$&')}/`),
   };
-}
-
-/** In a worktree or a submodule, `.git` is a file that says where the repository is kept. */
-async function linkedStore(folder: string, files: FileSystem): Promise<string> {
-  const resolve = (base: string, path: string): string => (/^([A-Za-z]:)?\//.test(path) ? path : join(base, path));
-  const store = resolve(folder, (await readText(join(folder, '.git'), files)).replace(/^gitdir:/, '').trim());
-  return resolve(store, (await readText(join(store, 'commondir'), files)).trim());
 }
 
 async function readText(file: string, files: FileSystem): Promise<string> {
