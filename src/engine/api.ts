@@ -237,6 +237,8 @@ export interface Engine {
   summary(selection: Selection, by?: Grouping): Promise<Summaries>;
   /** Every row of a query, as the command line writes it. It waits for the count to end. */
   export(query: Query, format: Exclude<Format, 'table'>): Promise<Exported>;
+  /** Whether a file is among those counted, whatever terms it has. It waits for the count to end. */
+  takesIn(selection: Selection, path: string): Promise<boolean>;
   report(scope: Scope): Promise<Report>;
   /** The types of the files counted in a scope, commonest first. */
   languages(scope: Scope): Promise<{ id: string; name: string; files: number }[]>;

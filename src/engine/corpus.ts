@@ -1,6 +1,7 @@
 import type { FileSystem } from '../files/file-system';
+import { isEntered } from '../files/folders';
 import { IGNORE_FILE_NAMES } from '../files/ignore-rules';
-import { PathTree } from '../files/path-tree';
+import { PathTree, treeOf } from '../files/path-tree';
 import { baseName, contains, parentOf } from '../files/paths';
 import type { Root } from '../files/root';
 import { Walker, type WalkListener } from '../files/walker';
@@ -78,16 +79,7 @@ export class Corpus {
 
   /** Whether the walk goes into this folder. */
   async reaches(folder: string): Promise<boolean> {
-    if (this.ledger.files.hasBelow(folder)) return true;
-    let isReached = false;
-    const ignore = (): void => undefined;
-    await this.walker.walk(treeOf([folder]), {
-      file: ignore,
-      failed: ignore,
-      reconsidered: ignore,
-      mayEnter: (entered) => !(isReached ||= contains(folder, entered)),
-    });
-    return isReached;
+    return this.ledger.files.hasBelow(folder) || isEntered(this.walker, folder);
   }
 
   changed(paths: string[]): void {
@@ -179,12 +171,6 @@ export class Corpus {
       ledger.remove(file);
     }
   }
-}
-
-function treeOf(paths: string[]): PathTree<true> {
-  const tree = new PathTree<true>();
-  for (const path of paths) tree.set(path, true);
-  return tree;
 }
 
 /** Whether a file gives the same counts under either root. */

@@ -3,11 +3,9 @@ import type { Format } from '../export/writers';
 import type { FileSystem } from '../files/file-system';
 import { foldersAt } from '../files/folders';
 import { withLocalDisk } from '../files/local-file-system';
-import { baseName, below } from '../files/paths';
+import { baseName, below, contains } from '../files/paths';
 import { derivationFor, measureOf, scannedId, scannedList } from '../lists/measure';
-import { isKnownEncoding } from '../text/encoding/decode';
 import { typeNamed } from '../text/file-type';
-import { STOP_LISTS } from '../text/words/stop-lists';
 import type {
   Concordance,
   Engine,
@@ -32,6 +30,7 @@ import type {
 } from './api';
 import { Corpora } from './corpora';
 import { exportList } from './exported';
+import { problemsIn } from './option-problems';
 import { Rankings } from './rankings';
 import { byPath, Rows } from './rows';
 import { ScannerPool } from './scanner-pool';
@@ -74,21 +73,7 @@ export class LiveEngine implements Engine {
         (this.corpora = new Corpora(options, this.fileSystem, this.pool, this.host)),
         this.singleFiles,
       );
-
-    const encodings = new Set(
-      options.roots.flatMap((root) => [root.encoding ?? [], Object.values(root.encodingByLanguage ?? {})].flat()),
-    );
-    const unknown = [...encodings]
-      .filter((name) => !isKnownEncoding(name))
-      .map((name) => `The encoding "${name}" is not known.`);
-    const strange = (options.stopWords?.languages ?? []).filter(
-      (language) => !STOP_LISTS.some(({ code }) => code === language),
-    );
-    const unlisted = strange.map(
-      (code) =>
-        `There are no stop words for "${code}". Choose among ${STOP_LISTS.map((list) => list.code).join(', ')}.`,
-    );
-    return Promise.resolve([...this.corpora.workspace.walker.problems, ...unknown, ...unlisted]);
+    return Promise.resolve([...this.corpora.workspace.walker.problems, ...problemsIn(options)]);
   }
 
   /** Makes the backlog give way to other work, and keeps a thread ready for saves. Call it before `configure`. */
@@ -209,6 +194,17 @@ export class LiveEngine implements Engine {
       const root = this.corpora.workspace.walker.rootOf(path)?.path ?? path;
       return below(root, path) || baseName(path);
     });
+  }
+
+  async takesIn({ scope, narrowing }: Selection, path: string): Promise<boolean> {
+    if (scope.kind === 'file') return scope.path === path;
+    const folder = scope.kind === 'folder' ? scope.path : this.corpora.workspace.walker.rootOf(path)?.path;
+    if (folder === undefined || !contains(folder, path)) return false;
+    const subject: Subject = { list: 'words', scope: { kind: 'folder', path: folder }, narrowing };
+    await this.settled(subject);
+    const { ledger, part } = await this.views.of(subject);
+    const file = ledger.files.get(path);
+    return file?.isCounted === true && (part?.holds(file) ?? true);
   }
 
   async report(scope: Scope): Promise<Report> {

@@ -1,21 +1,23 @@
-import { PathTree } from './path-tree';
-import { parentOf } from './paths';
+import { treeOf } from './path-tree';
+import { contains, parentOf } from './paths';
 import type { Walker } from './walker';
 
 /** The folders at and below the paths that a walk goes into, empty ones included, each after its parent. */
 export async function foldersAt(walker: Walker, paths: string[]): Promise<string[]> {
-  const targets = new PathTree<true>();
-  for (const path of paths) if (walker.mayCount(path)) targets.set(path, true);
+  const targets = treeOf(paths.filter((path) => walker.mayCount(path)));
   const found = new Set<string>();
-  const ignore = (): void => undefined;
   await walker.walk(targets, {
-    file: ignore,
-    failed: ignore,
-    reconsidered: ignore,
     mayEnter(folder) {
       if (targets.has(folder) || found.has(parentOf(folder) ?? '')) found.add(folder);
       return true;
     },
   });
   return [...found];
+}
+
+/** Whether a walk goes into the folder. */
+export async function isEntered(walker: Walker, folder: string): Promise<boolean> {
+  let isReached = false;
+  await walker.walk(treeOf([folder]), { mayEnter: (entered) => !(isReached ||= contains(folder, entered)) });
+  return isReached;
 }

@@ -83,3 +83,9 @@ export class PathTree<T extends NonNullable<unknown>> {
     return node;
   }
 }
+
+export function treeOf(paths: string[]): PathTree<true> {
+  const tree = new PathTree<true>();
+  for (const path of paths) tree.set(path, true);
+  return tree;
+}

@@ -12,11 +12,11 @@ const NEVER_COUNTED = new Set(['.git', 'node_modules']);
 const TURN_MILLISECONDS = 4;
 
 export interface WalkListener {
-  file(path: string, root: Root): void;
+  file?(path: string, root: Root): void;
   /** A folder that cannot be listed, or a root that cannot be counted. */
-  failed(path: string, root: Root, skip: Skip): void;
+  failed?(path: string, root: Root, skip: Skip): void;
   /** A file that a sibling's coming or going may have let in or shut out. */
-  reconsidered(path: string): void;
+  reconsidered?(path: string): void;
   /** Asked before each folder is listed. */
   mayEnter(folder: string): boolean;
 }
@@ -74,9 +74,9 @@ export class Walker {
       try {
         const kind = (await this.files.stat(root.path, true))?.kind;
         if (kind === 'folder') await this.walkRoot(root, isWanted, targets, listener);
-        else if (kind) listener.file(root.path, root);
+        else if (kind) listener.file?.(root.path, root);
       } catch (error) {
-        listener.failed(root.path, root, skipFor(error));
+        listener.failed?.(root.path, root, skipFor(error));
       }
     }
   }
@@ -103,7 +103,7 @@ export class Walker {
         const relativePath = below(root.path, path);
         let isWanted = visit.isWanted || targets.has(path);
         if (!isWanted && kind === 'file' && exclusions.dependsOnSiblings(relativePath)) {
-          listener.reconsidered(path);
+          listener.reconsidered?.(path);
           isWanted = true;
         }
         if (!isWanted && !(kind === 'folder' && targets.hasBelow(path))) continue;
@@ -113,7 +113,7 @@ export class Walker {
           rules.ignores(path, kind === 'folder')
         )
           continue;
-        if (kind === 'file') listener.file(path, root);
+        if (kind === 'file') listener.file?.(path, root);
         else waiting.push({ folder: path, rules, isWanted });
       }
       if (performance.now() > turnEnds) {
@@ -127,7 +127,8 @@ export class Walker {
     try {
       return await this.files.list(folder);
     } catch (error) {
-      if (isWanted && (error as NodeJS.ErrnoException).code !== 'ENOENT') listener.failed(folder, root, skipFor(error));
+      if (isWanted && (error as NodeJS.ErrnoException).code !== 'ENOENT')
+        listener.failed?.(folder, root, skipFor(error));
       return [];
     }
   }

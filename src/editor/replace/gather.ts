@@ -4,8 +4,7 @@ import type { Engine, FileScope, Subject } from '../../engine/api';
 import { fileOf, unsavedNotebookText } from '../notebooks';
 import { figure, messageOf } from '../plain-text';
 import { editorRange } from '../ranges';
-import { labelOf, pathOf, rootOf, uriOf } from '../uris';
-import { takesIn } from '../writing/counted-terms';
+import { labelOf, pathOf, uriOf } from '../uris';
 import { scopeOfDocument } from '../writing/documents';
 import { type Change, type Pair, planChanges } from './plan';
 import { filesWith, placesIn } from './search';
@@ -29,7 +28,7 @@ export async function gather(
 ): Promise<Gathered> {
   const paths = new Set(await filesWith(engine, subject, pairs));
   for (const uri of subject.scope.kind === 'file' ? [] : unsavedFiles()) {
-    if (!paths.has(pathOf(uri)) && (await takesIn(engine, subject, pathOf(uri), rootOf(uri)))) paths.add(pathOf(uri));
+    if (!paths.has(pathOf(uri)) && (await engine.takesIn(subject, pathOf(uri)))) paths.add(pathOf(uri));
   }
   if (paths.size > MOST.files) throw tooMany(`${figure(MOST.files)} files`);
 

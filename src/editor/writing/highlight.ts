@@ -5,9 +5,9 @@ import { figure } from '../plain-text';
 import { editorRange, plainRange } from '../ranges';
 import { onDidChangeOptions } from '../settings/read';
 import { openFiles } from '../targets';
-import { openDocument, pathOf, rootOf } from '../uris';
+import { openDocument, pathOf } from '../uris';
 import type { Workbench } from '../workbench';
-import { type CountedTerms, seeking, takesIn } from './counted-terms';
+import { type CountedTerms, seeking } from './counted-terms';
 import { scopeOfDocument } from './documents';
 import { HighlightControls } from './highlight-controls';
 import { Marks, MOST_MARKS } from './marks';
@@ -159,10 +159,8 @@ export class Highlight implements vscode.Disposable {
         scope: scopeOfDocument(document, selection.text === document.getText() ? selection.ranges : undefined),
       };
 
-    const file = fileOf(document);
-    const path = pathOf(file);
-    if (!this.inScope.has(path))
-      this.inScope.set(path, takesIn(await this.workbench.textEngine(), subject, path, rootOf(file)));
+    const path = pathOf(fileOf(document));
+    if (!this.inScope.has(path)) this.inScope.set(path, (await this.workbench.textEngine()).takesIn(subject, path));
     return (await this.inScope.get(path)) ? { ...subject, scope: scopeOfDocument(document) } : undefined;
   }
 }

@@ -6,9 +6,9 @@ import { plainRange } from '../ranges';
 import type { TermNode } from '../sidebar/nodes';
 import type { SidebarScope } from '../sidebar/sidebar-scope';
 import { termAt } from '../sidebar/term-at';
-import { pathOf, rootOf } from '../uris';
+import { pathOf } from '../uris';
 import type { Workbench } from '../workbench';
-import { takesIn, type TermRequest } from './counted-terms';
+import type { TermRequest } from './counted-terms';
 import { isProse, scopeOfDocument } from './documents';
 
 export type TermSource = TermRequest | TermNode | vscode.Uri | undefined;
@@ -29,7 +29,7 @@ export async function requestFrom(
   const { document, selection } = editor;
   const { term = '', ...origin } = (await termAt(engine, scopeOfDocument(document), plainRange(selection).start)) ?? {};
   const uri = fileOf(document);
-  const isTakenIn = await takesIn(engine, { scope }, pathOf(uri), rootOf(uri));
+  const isTakenIn = await engine.takesIn({ scope }, pathOf(uri));
   const list = isProse(document) ? 'words' : 'identifiers';
   return { subject: { list, ...origin, scope: isTakenIn ? scope : workbench.scopeOf({ kind: 'file', uri }) }, term };
 }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { resolveOptions } from '../../../src/editor/settings/resolve';
 import { countText, readingTime } from '../../../src/editor/writing/count-wording';
-import { countedTerms, takesIn } from '../../../src/editor/writing/counted-terms';
+import { countedTerms } from '../../../src/editor/writing/counted-terms';
 import { LiveJob } from '../../../src/editor/writing/live-job';
 import { PROSE_LANGUAGES } from '../../../src/editor/writing/prose-languages';
 import { step } from '../../../src/editor/writing/stepping';
@@ -77,7 +77,7 @@ test.each([
 test('a scope takes in the files that it counts, whatever they hold', async () => {
   const names = ['empty.txt', 'draft/[1] (a){b}.md', 'draft/empty.txt', 'out/empty.txt', 'ignored.txt'];
   const { root, engine } = await workspaceOf({ '.gitignore': 'out\nignored.txt', ...Object.fromEntries(names.map((name) => [name, ''])) });
-  const takenIn = (selection) => Promise.all(names.map((name) => takesIn(engine, selection, `${root}/${name}`, root)));
+  const takenIn = (selection) => Promise.all(names.map((name) => engine.takesIn(selection, `${root}/${name}`)));
   expect(await takenIn({ scope: WORKSPACE })).toEqual([true, true, true, false, false]);
   expect(await takenIn({ scope: WORKSPACE, narrowing: { include: ['*.md'] } })).toEqual([false, true, false, false, false]);
   expect(await takenIn({ scope: { kind: 'folder', path: `${root}/draft` } })).toEqual([false, true, true, false, false]);

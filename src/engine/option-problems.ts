@@ -1,0 +1,17 @@
+import { isKnownEncoding } from '../text/encoding/decode';
+import { LANGUAGE_NAMES } from '../text/words/language-names';
+import type { Options } from './api';
+
+/** A message for each encoding and stop-word language that cannot be used. */
+export function problemsIn({ roots, stopWords }: Options): string[] {
+  const encodings = new Set(
+    roots.flatMap((root) => [root.encoding ?? [], Object.values(root.encodingByLanguage ?? {})].flat()),
+  );
+  const codes = Object.keys(LANGUAGE_NAMES);
+  return [
+    ...[...encodings].filter((name) => !isKnownEncoding(name)).map((name) => `The encoding "${name}" is not known.`),
+    ...(stopWords?.languages ?? [])
+      .filter((code) => !codes.includes(code))
+      .map((code) => `There are no stop words for "${code}". Choose among ${codes.join(', ')}.`),
+  ];
+}
