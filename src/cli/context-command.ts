@@ -2,9 +2,10 @@ import type { ListId, Neighbour, Study } from '../engine/api';
 import { gatherResult } from '../export/result';
 import { printable, TABLE_WRITERS, writeJson } from '../export/writers';
 import { onDemand } from '../on-demand';
+import { quantity } from '../text/display';
 import type { ListFlags } from './flags';
 import { finishRun, startRun } from './run';
-import { counted, note, print } from './terminal';
+import { note, print } from './terminal';
 
 const widths = onDemand<typeof import('./widths.bundle')>('widths');
 
@@ -64,7 +65,7 @@ export async function printContext(term: string, paths: string[], flags: ListFla
       strips.length < study.files
         ? ` Neighbours and strips are from the ${strips.length} files that have it most.`
         : '';
-    note(`${counted(total, ['place', 'places'])} in ${counted(study.files, ['file', 'files'])}.${spread}${partial}`);
+    note(`${quantity(total, ['place', 'places'])} in ${quantity(study.files, ['file', 'files'])}.${spread}${partial}`);
   }
   finishRun(result, flags);
 }

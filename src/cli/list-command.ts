@@ -3,9 +3,10 @@ import { gatherResult, type Result, writeResult } from '../export/result';
 import { settledPage } from '../export/settled-page';
 import { compilePattern } from '../index/filter';
 import { CATALOGUE } from '../lists/catalogue';
+import { quantity } from '../text/display';
 import type { ListFlags } from './flags';
 import { finishRun, startRun } from './run';
-import { counted, note, print } from './terminal';
+import { note, print } from './terminal';
 import { UsageError } from './usage-error';
 
 export async function printList(list: ListId, paths: string[], flags: ListFlags): Promise<void> {
@@ -58,11 +59,11 @@ function summaryOf(
   const { match, minCount, maxCount, keepFiller } = flags;
   const { noun, minCount: usualMinimum } = CATALOGUE[list];
   if (files === 0) return `No file was counted.${whyNoFile(flags)}`;
-  const inFiles = `in ${counted(files, ['file', 'files'])}`;
+  const inFiles = `in ${quantity(files, ['file', 'files'])}`;
   if (total === 0)
     return `No ${noun[1]} ${inFiles}.${lacksCode ? ' They come only from code in a known language.' : ''}`;
   const stops = stopLanguages ? ` Stop words: ${stopLanguages.join(', ')}.` : '';
-  const totals = `${counted(total, noun)}, ${counted(distinct, ['distinct', 'distinct'])}, ${inFiles}.${stops}`;
+  const totals = `${quantity(total, noun)}, ${quantity(distinct, ['distinct', 'distinct'])}, ${inFiles}.${stops}`;
   if (terms.length > 0) return totals;
   if ((match ?? minCount ?? maxCount ?? flags.terms) !== undefined) return `${totals} None matches.`;
   const aside = keepFiller ? '' : ', filler aside';

@@ -5,9 +5,10 @@ import { LiveEngine } from '../engine/live-engine';
 import type { Result } from '../export/result';
 import { isLocal } from '../files/paths';
 import { PHRASE_LENGTHS } from '../lists/catalogue';
+import { quantity } from '../text/display';
 import type { CountingFlags } from './flags';
 import { globsIn, Inputs } from './inputs';
-import { counted, note, showProgress } from './terminal';
+import { note, showProgress } from './terminal';
 import { UsageError } from './usage-error';
 
 const NOTES_SHOWN = 10;
@@ -101,5 +102,5 @@ export function finishRun({ files, complete, skipped, warnings }: Result, flags:
 function noteSome(lines: string[], [one, many]: [string, string]): void {
   for (const line of lines.slice(0, NOTES_SHOWN)) note(line);
   if (lines.length > NOTES_SHOWN)
-    note(`... and ${counted(lines.length - NOTES_SHOWN, [`more ${one}`, `more ${many}`])}; --format json lists all.`);
+    note(`... and ${quantity(lines.length - NOTES_SHOWN, [`more ${one}`, `more ${many}`])}; --format json lists all.`);
 }

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Progress } from '../engine/api';
 import { printable } from '../export/writers';
+import { figure, quantity } from '../text/display';
 
 const CLEAR_LINE = '\r\x1b[K';
 /** A count that ends sooner shows no progress at all. */
@@ -8,14 +9,10 @@ const QUIET_MILLISECONDS = 300;
 
 let isProgressShown = false;
 
-export function counted(count: number, [one, many]: readonly [string, string]): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
-}
-
 export function showProgress({ busy, done, found }: Progress): void {
   if (!busy) return clearProgress();
   if (!process.stderr.isTTY || performance.now() < QUIET_MILLISECONDS) return;
-  process.stderr.write(`${CLEAR_LINE}Counting: ${done.toLocaleString('en')} of ${counted(found, ['file', 'files'])}`);
+  process.stderr.write(`${CLEAR_LINE}Counting: ${figure(done)} of ${quantity(found, ['file', 'files'])}`);
   isProgressShown = true;
 }
 

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Scope } from '../engine/api';
 import { CATALOGUE, type ListId, WORD_SOURCES, type WordSource } from '../lists/catalogue';
+import { quantity } from '../text/display';
 import {
   type Choices,
   describeChoices,
@@ -11,7 +12,7 @@ import {
   TEST_GLOBS,
   USUAL_SOURCES,
 } from './choices';
-import { FILES, forPicker, quantity } from './plain-text';
+import { FILES, forPicker } from './plain-text';
 import type { Workbench } from './workbench';
 
 /** An entry of a menu. It resolves to nothing if the user backs out. */

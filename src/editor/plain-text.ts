@@ -1,5 +1,5 @@
 /** Text for VS Code's interface, parts of which would read users' text as markup. */
-import { visible } from '../text/visible';
+import { quantity, shortened, visible } from '../text/display';
 
 export const FILES = ['file', 'files'] as const;
 export const PLACES = ['place', 'places'] as const;
@@ -12,11 +12,6 @@ export function forNotification(text: string): string {
 /** A picker draws `$(name)` as an icon. */
 export function forPicker(text: string): string {
   return visible(text).replace(/\$\([\w~-]+\)/g, '\\$&');
-}
-
-/** Cut between characters, with an ellipsis. */
-export function shortened(text: string, length: number): string {
-  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
 /** A term as a label: strings and lines can be long, blank or several lines. */
@@ -32,13 +27,4 @@ export function oneLine(term: string, length = 120): string {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
-}
-
-export function quantity(count: number, [one, many]: readonly [string, string]): string {
-  return `${figure(count)} ${count === 1 ? one : many}`;
-}
-
-/** Grouped as in English, like the sentences that it goes into. */
-export function figure(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

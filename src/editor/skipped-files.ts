@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { Report } from '../engine/api';
 import { baseName } from '../files/paths';
-import { figure, forPicker } from './plain-text';
+import { figure } from '../text/display';
+import { forPicker } from './plain-text';
 import { folderLabelOf, uriOf } from './uris';
 import type { Target, Workbench } from './workbench';
 

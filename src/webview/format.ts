@@ -1,5 +1,5 @@
 import type { Progress } from '../engine/api';
-import { visible } from '../text/visible';
+import { shortened, visible } from '../text/display';
 
 const whole = new Intl.NumberFormat();
 const percent = new Intl.NumberFormat(undefined, { style: 'percent', minimumFractionDigits: 2 });
@@ -50,10 +50,6 @@ export function tooltip(term: string): string {
   return visible(shortened(term, LONGEST_TOOLTIP));
 }
 
-function shortened(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
-}
-
 /** The limits on the count in words, or nothing if there are none. */
 export function describeLimits(min: number | undefined, max: number | undefined): string {
   if (max === 1 && (min ?? 1) === 1) return 'Used once';
@@ -61,16 +57,6 @@ export function describeLimits(min: number | undefined, max: number | undefined)
     return min === max ? `Count ${number(min)}` : `Count ${number(min)} to ${number(max)}`;
   if (max !== undefined) return `Count up to ${number(max)}`;
   return min === undefined ? '' : `Count ${number(min)} or more`;
-}
-
-/** The last of the text before a place, from the start of a word where there is one. */
-export function leadIn(before: string, length: number): string {
-  const characters = [...before.trimStart()];
-  if (characters.length <= length) return characters.join('');
-  return `…${characters
-    .slice(-length)
-    .join('')
-    .replace(/^\S*\s+(?=\S)/, '')}`;
 }
 
 export function describeProgress(progress: Progress | undefined): string {

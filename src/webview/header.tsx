@@ -1,6 +1,6 @@
 import type { ListId, Page, Progress } from '../engine/api';
 import { CATALOGUE } from '../lists/catalogue';
-import { visible } from '../text/visible';
+import { visible } from '../text/display';
 import { Icon } from './controls/icon';
 import { CutShort } from './controls/notice';
 import { describeProgress, FILES, nounFor, number } from './format';

@@ -3,9 +3,10 @@ import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import type { Engine, Query } from '../../engine/api';
 import { baseName } from '../../files/paths';
+import { quantity } from '../../text/display';
 import { EXPORT_FORMATS, type ExportFormat } from '../../webview/messages';
 import { warn } from '../notifications';
-import { forPicker, quantity } from '../plain-text';
+import { forPicker } from '../plain-text';
 
 const MESSAGE_MS = 5000;
 

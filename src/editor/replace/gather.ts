@@ -1,8 +1,9 @@
 /** Turns pairs into changes to documents, each checked against the text that the editor has. */
 import * as vscode from 'vscode';
 import type { Engine, FileScope, Subject } from '../../engine/api';
+import { figure } from '../../text/display';
 import { fileOf, unsavedNotebookText } from '../notebooks';
-import { figure, messageOf } from '../plain-text';
+import { messageOf } from '../plain-text';
 import { editorRange } from '../ranges';
 import { labelOf, pathOf, uriOf } from '../uris';
 import { scopeOfDocument } from '../writing/documents';

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import type { Subject } from '../../engine/api';
 import { CATALOGUE, ignoresCase } from '../../lists/catalogue';
+import { quantity } from '../../text/display';
 import { inform, warn } from '../notifications';
-import { oneLine, PLACES, quantity } from '../plain-text';
+import { oneLine, PLACES } from '../plain-text';
 import { readOptions } from '../settings/read';
 import type { Workbench } from '../workbench';
 import { countedTerms, type TermRequest } from '../writing/counted-terms';

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { ListId, Progress } from '../../engine/api';
 import { CATALOGUE } from '../../lists/catalogue';
-import { visible } from '../../text/visible';
+import { visible } from '../../text/display';
 import { languageNames } from '../../text/words/language-names';
 import { narrowingOptions } from '../narrowing-picker';
 import { lookUpSymbol } from '../symbols';

@@ -1,6 +1,6 @@
 import type { Query, Scope } from '../../engine/api';
+import { figure } from '../../text/display';
 import { type Choices, describeChoices } from '../choices';
-import { figure } from '../plain-text';
 import type { Origin } from './nodes';
 
 export type Bounds = Pick<Query, 'minCount' | 'maxCount'>;

@@ -1,6 +1,6 @@
 import type { ListId, Progress } from '../../engine/api';
 import { CATALOGUE, LIST_IDS } from '../../lists/catalogue';
-import { figure } from '../plain-text';
+import { figure } from '../../text/display';
 import { type ListRows, loadList } from './list-rows';
 import { actionNode, type GroupNode, noteNode } from './nodes';
 import type { Question } from './question';

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { baseName } from '../../files/paths';
 import { CATALOGUE } from '../../lists/catalogue';
-import { visible } from '../../text/visible';
-import { figure, oneLine, PLACES, quantity, shortened } from '../plain-text';
+import { figure, quantity, shortened, visible } from '../../text/display';
+import { oneLine, PLACES } from '../plain-text';
 import type { KnownSymbol } from '../symbols';
 import { folderLabelOf, labelOf, pathOf, uriOf } from '../uris';
 import type { Action, Node, TermNode } from './nodes';

@@ -2,8 +2,8 @@
 import type { ListId, Page, Place, Progress, Scope } from '../../engine/api';
 import { baseName } from '../../files/paths';
 import { CATALOGUE } from '../../lists/catalogue';
-import { visible } from '../../text/visible';
-import { figure, FILES, oneLine, quantity, shortened } from '../plain-text';
+import { figure, leadIn, quantity, shortened, visible } from '../../text/display';
+import { FILES, oneLine } from '../plain-text';
 import type { Action, TermNode } from './nodes';
 import { describeBounds, type ViewChoices } from './question';
 
@@ -129,13 +129,7 @@ export function placeDescription({ start, cell }: Place): string {
 /** A place's line, cut so that the term is in sight, and where the term lies in it. */
 export function placeLabel({ before, text, after }: Place): { label: string; highlights: [number, number][] } {
   const tidy = (part: string) => visible(part.replace(/\s+/g, ' '));
-  let lead = tidy(before).trimStart();
-  const characters = [...lead];
-  if (characters.length > LEAD_LENGTH)
-    lead = `…${characters
-      .slice(-LEAD_LENGTH)
-      .join('')
-      .replace(/^\S* (?=\S)/, '')}`;
+  const lead = leadIn(tidy(before), LEAD_LENGTH);
   const head = lead + shortened(tidy(text), TEXT_LENGTH);
   return { label: head + tidy(after).trimEnd(), highlights: [[lead.length, head.length]] };
 }

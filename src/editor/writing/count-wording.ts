@@ -1,6 +1,6 @@
 /** What the count in the status bar says. */
 import type { Summary } from '../../engine/api';
-import { figure, quantity } from '../plain-text';
+import { figure, quantity } from '../../text/display';
 
 const WORDS = ['word', 'words'] as const;
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { FileScope, Range, Subject } from '../../engine/api';
+import { figure } from '../../text/display';
 import { fileOf, openNotebook } from '../notebooks';
-import { figure } from '../plain-text';
 import { editorRange, plainRange } from '../ranges';
 import { onDidChangeOptions } from '../settings/read';
 import { openFiles } from '../targets';

@@ -1,5 +1,5 @@
 import { useRef, useState } from 'preact/hooks';
-import { visible } from '../../text/visible';
+import { visible } from '../../text/display';
 import { fitted, fontFamily, TEXT_SIZE, textWidth } from '../charts/text-size';
 import { useWidth } from '../charts/use-width';
 import { ROW_HEIGHT } from '../controls/geometry';

@@ -1,9 +1,9 @@
 import { useState } from 'preact/hooks';
 import { CATALOGUE } from '../../lists/catalogue';
-import { visible } from '../../text/visible';
+import { leadIn, visible } from '../../text/display';
 import { Icon } from '../controls/icon';
 import { VirtualRows } from '../controls/virtual-rows';
-import { leadIn, nounFor, number, oneLine, pathLabel } from '../format';
+import { nounFor, number, oneLine, pathLabel } from '../format';
 import { ask, tell } from '../host';
 import type { PanelSubject } from '../messages';
 import { useAnswer } from '../use-answer';

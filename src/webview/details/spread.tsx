@@ -1,4 +1,4 @@
-import { visible } from '../../text/visible';
+import { visible } from '../../text/display';
 import { Picture, type Mark } from '../charts/picture';
 import { useWidth } from '../charts/use-width';
 import { counted, decimal, number, pathLabel, TIMES } from '../format';

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { Grouping } from '../../engine/api';
 import { FIGURE_IDS, FIGURES, figureText, type FigureId } from '../../statistics/figures';
-import { visible } from '../../text/visible';
+import { visible } from '../../text/display';
 import { Icon } from '../controls/icon';
 import { number, oneLine } from '../format';
 import { tell } from '../host';
