@@ -31,8 +31,10 @@ export class Corpora implements BacklogHost {
     this.workspace = this.newCorpus(options.roots);
     this.announcer = new Announcer((urgent) => {
       for (const { coverage } of this.all) coverage.noteNews();
-      const done = this.sum(({ backlog }) => backlog.done);
-      events.updated({ busy: this.isBusy, urgent, done, found: done + this.sum(({ backlog }) => backlog.size) });
+      const left = this.sum(({ backlog }) => backlog.size);
+      // A file that changes, or that another list asks for, goes through the backlog twice.
+      const found = this.sum(({ backlog, ledger }) => Math.min(backlog.done + backlog.size, ledger.files.size));
+      events.updated({ busy: this.isBusy, urgent, done: Math.max(0, found - left), found });
     });
   }
 
