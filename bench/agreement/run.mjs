@@ -7,11 +7,14 @@ import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { root } from '../../scripts/dependencies.mjs';
+import { runScript } from '../../scripts/run.mjs';
 import { sample } from './sources.mjs';
 
 const DISAGREEMENTS_SHOWN = 15;
 
 async function loadLexer() {
+  runScript('scripts/build.mjs', ['kernel']);
   const { outputFiles } = await build({
     stdin: {
       contents: ['lexer', 'languages', 'tokens'].map((file) => `export * from './${file}';`).join(''),
@@ -19,6 +22,8 @@ async function loadLexer() {
     },
     bundle: true,
     format: 'esm',
+    platform: 'node',
+    define: { BUNDLE_FOLDER: JSON.stringify(path.join(root, 'dist')) },
     write: false,
   });
   const { lex, LANGUAGES, Tokens } = await import(

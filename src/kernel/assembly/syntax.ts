@@ -29,6 +29,7 @@ export const RULE_OPENER_LENGTH: u32 = 14;
 export const RULE_CLOSER_LENGTH: u32 = 15;
 export const SLOTS: u32 = RULES + 16 * 256;
 const SLOT_BITS: u32 = 12;
+const GOLDEN_RATIO: u64 = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
 export const KEYS: u32 = SLOTS + (2 << SLOT_BITS);
 export const KEY_IS_PLAIN: u32 = 16;
 /** Two keywords share the slot, so it is left to JavaScript. */
@@ -50,7 +51,7 @@ export function keyOf(word: u32, length: u32, fold: v128): v128 {
 @inline
 export function slotOf(key: v128): u32 {
   const halves = u64(i64x2.extract_lane(key, 0)) + rotl(u64(i64x2.extract_lane(key, 1)), 29);
-  return u32((halves * 0x9e3779b97f4a7c15) >> u64(64 - SLOT_BITS)) << 1;
+  return u32((halves * GOLDEN_RATIO) >> u64(64 - SLOT_BITS)) << 1;
 }
 
 /** Returns the address of a new syntax, which the calls below then fill in. */

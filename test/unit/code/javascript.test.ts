@@ -41,6 +41,7 @@ check('ts', [
 check('tsx', [
   ['JSX text', "const el = <Card title={head}>Don't panic {count}</Card>;", { names: 'el Card title head count Card', comments: '', strings: [] }],
   ['attributes', '<a.B aria-label="x\\" {...rest} /* why */ for={<i />} /> / c', { names: 'a B aria-label rest for i c', strings: ['x\\'], comments: 'why' }],
+  ['a directive among attributes', '<a // @ts-ignore this\n b /* why */ />', { names: 'a b', comments: 'why' }],
   ['nesting and fragments', '<>see // this {a.map((b) => <p>it\'s {/* note */}</p>)} "end"</>; c', { names: 'a map b p p c', comments: 'note' }],
   ['generic arrows', 'f = <T,>(a) => b; g = <U extends V>(c) => d; type H = <W>(e: W) => W', { names: 'f T a b g U V c d H W e W W' }],
   ['text in parentheses', '<B>(see above)</B>', { names: 'B B' }],

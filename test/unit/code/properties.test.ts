@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { grammarOf } from '../../../src/text/code/grammar';
 import { LANGUAGES } from '../../../src/text/code/languages';
 import { alphanumericEnd, nextByte, nextLineBreak } from '../../../src/text/code/runs';
 import { KINDS, languageOf, rangesOf, tokensOf } from './check';
@@ -32,7 +33,27 @@ function isOrderly(tokens, length) {
     ranges.every(([start, end], index) => start >= (ranges[index - 1]?.[1] ?? 0) && start < end && end <= length));
 }
 
+/** The same language, with a condition on every comment, string and keyword, so that the kernel reads none of them. */
+function withoutKernel(language) {
+  const conditional = (syntax) => ({ when: () => true, ...syntax });
+  const contextual = [[language.keywords ?? '', () => true], ...(language.contextual ?? [])];
+  return { ...language, comments: language.comments.map(conditional), strings: language.strings?.map(conditional), contextual };
+}
+
+const everyRange = (tokens) => [...KINDS, 'literals'].map((kind) => rangesOf(tokens[kind]));
+
 describe.each(LANGUAGES)('$name', (language) => {
+  test('the kernel reads what the rules themselves would', () => {
+    const slow = withoutKernel(language);
+    const keywords = Buffer.from((language.keywords ?? '').replace(/\S+/g, (word) => `${word} ${word}x ${word.toUpperCase()}`));
+    const pieces = fc.array(fc.oneof(code, codeIn(language), fc.constant(Buffer.from('a'.repeat(15)))), { maxLength: 3 });
+    fc.assert(fc.property(pieces.map((each) => Buffer.concat(each)), (bytes) => {
+      expect(everyRange(tokensOf(bytes, language))).toEqual(everyRange(tokensOf(bytes, slow)));
+    }), { ...settings, examples: [[keywords]] });
+    // The kernel numbers a language's rules with one byte.
+    expect(grammarOf(language).rulesInOrder.length).toBeLessThan(255);
+  });
+
   test('spans are ascending, in range, not empty and never overlap', () => {
     fc.assert(fc.property(code, (bytes) => isOrderly(tokensOf(bytes, language), bytes.length)), settings);
   });
@@ -66,6 +87,10 @@ test.each([
       expect(run(new DataView(bytes.buffer), 0, 7)).toBe(String.fromCharCode(...bytes).search(pattern));
     }
   }
+});
+
+test.each([['names', 'a '], ['keywords', 'func '], ['comments', '/*a*/'], ['strings', '="a"']])('more %s than the kernel has room for', (kind, token) => {
+  expect(tokensOf(Buffer.from(token.repeat(30_000)), languageOf('go'))[kind].length).toBe(30_000);
 });
 
 const DEPTH = 200_000;

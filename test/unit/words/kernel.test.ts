@@ -70,6 +70,13 @@ describe('the kernel equals the model', () => {
     }), { seed: 3, numRuns: 3000 });
   });
 
+  test('as it forgets old words, over many small files', () => {
+    for (let file = 0; file < 3000; file++) {
+      const text = Array.from({ length: 10 }, (_, n) => (n % 2 ? `W${file}x${n}` : `é${file},fog`)).join(' ');
+      expectModel(text, { breaks: 'natural', caseSensitive: false });
+    }
+  });
+
   test('while its table grows, on terms that differ only late', () => {
     const terms = Array.from({ length: 150_000 }, (_, n) => `${'prefix'.repeat(n % 7)}x${(n % 120_000).toString(36)}`);
     const counted = countedBy(words, new Document(Buffer.from(terms.join(' ')), fileTypeOf('a.txt')), { words: { breaks: 'natural', caseSensitive: false } });
