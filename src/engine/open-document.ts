@@ -33,7 +33,7 @@ export function openDocument(source: Source, maxFileBytes: number, knownStamp?: 
   if (type === PLAIN && bytes !== raw) type = typeFor(bytes);
   screenText(
     bytes,
-    { languageId: type.id, isCode: type.language?.data === false, isMarkup: type.format !== undefined },
+    { languageId: type.id, isCode: type.isCode, isMarkup: type.format !== undefined },
     includeGenerated,
   );
   return { document: new Document(bytes, type), stamp, warning };

@@ -87,7 +87,6 @@ export class Walker {
     targets: PathTree<true>,
     listener: WalkListener,
   ): Promise<void> {
-    const exclusions = this.exclusions.get(root.path)!;
     const rules = root.useIgnoreFiles ? await IgnoreRules.above(root.path, this.files) : IgnoreRules.NONE;
     const waiting: Visit[] = [{ folder: root.path, rules, isWanted }];
     let turnEnds = performance.now() + TURN_MILLISECONDS;
@@ -97,30 +96,35 @@ export class Walker {
       if (!listener.mayEnter(folder)) continue;
       const entries = await this.list(visit, root, listener);
       const rules = root.useIgnoreFiles ? await visit.rules.inside(folder, entries, this.files) : visit.rules;
-      for (const { name, kind } of entries) {
-        if ((kind !== 'file' && kind !== 'folder') || NEVER_COUNTED.has(name)) continue;
-        const path = join(folder, name);
-        const relativePath = below(root.path, path);
-        let isWanted = visit.isWanted || targets.has(path);
-        if (!isWanted && kind === 'file' && exclusions.dependsOnSiblings(relativePath)) {
-          listener.reconsidered?.(path);
-          isWanted = true;
-        }
-        if (!isWanted && !(kind === 'folder' && targets.hasBelow(path))) continue;
-        if (
-          this.exclusions.has(path) ||
-          exclusions.excludes(relativePath, name, entries) ||
-          rules.ignores(path, kind === 'folder')
-        )
-          continue;
-        if (kind === 'file') listener.file?.(path, root);
-        else waiting.push({ folder: path, rules, isWanted });
-      }
+      for (const inner of this.sift(entries, { ...visit, rules }, root, targets, listener)) waiting.push(inner);
       if (performance.now() > turnEnds) {
         await nextTurn();
         turnEnds = performance.now() + TURN_MILLISECONDS;
       }
     }
+  }
+
+  /** Reports the files among a folder's entries that count, and returns the folders to visit. */
+  private sift(entries: Entry[], visit: Visit, root: Root, targets: PathTree<true>, listener: WalkListener): Visit[] {
+    const { folder, rules } = visit;
+    const exclusions = this.exclusions.get(root.path)!;
+    const folders: Visit[] = [];
+    for (const { name, kind } of entries) {
+      if ((kind !== 'file' && kind !== 'folder') || NEVER_COUNTED.has(name)) continue;
+      const path = join(folder, name);
+      const relativePath = below(root.path, path);
+      let isWanted = visit.isWanted || targets.has(path);
+      if (!isWanted && kind === 'file' && exclusions.dependsOnSiblings(relativePath)) {
+        listener.reconsidered?.(path);
+        isWanted = true;
+      }
+      if (!isWanted && !(kind === 'folder' && targets.hasBelow(path))) continue;
+      const isLeftOut = exclusions.excludes(relativePath, name, entries) || rules.ignores(path, kind === 'folder');
+      if (isLeftOut || this.exclusions.has(path)) continue;
+      if (kind === 'file') listener.file?.(path, root);
+      else folders.push({ folder: path, rules, isWanted });
+    }
+    return folders;
   }
 
   private async list({ folder, isWanted }: Visit, root: Root, listener: WalkListener): Promise<Entry[]> {

@@ -4,12 +4,13 @@
  *
  * A weight is a count shifted left by one. Its low bit says that the term is filler in this file.
  */
+import { AMPLE_BYTES } from '../ample';
 import { withRoom } from './arrays';
 import type { TermTable } from './term-table';
 
 /** Writes tallies end to end, so that a whole batch of files crosses threads as one buffer. */
 export class TallyWriter {
-  private words = new Uint32Array(1 << 16);
+  private words = new Uint32Array(AMPLE_BYTES >> 2);
   private length = 0;
   private header = 0;
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { AMPLE_BYTES } from '../ample';
 
 interface Global {
   readonly value: number;
@@ -7,7 +8,7 @@ interface Global {
 
 /** What `assembly/index.ts` exports. Addresses are byte offsets into `memory`. */
 export interface Kernel {
-  memory: { readonly buffer: ArrayBuffer };
+  memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   WINDOW: Global;
   WINDOW_BYTES: Global;
   EDGES: Global;
@@ -40,6 +41,8 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: Kernel };
 };
 
+const PAGE_BYTES = 1 << 16;
+
 let compiled: object | undefined;
 
 function randomSeed(): bigint {
@@ -51,6 +54,7 @@ function randomSeed(): bigint {
 export function newKernel(): Kernel {
   compiled ??= new WebAssembly.Module(readFileSync(join(BUNDLE_FOLDER, 'kernel.wasm')));
   const kernel = new WebAssembly.Instance(compiled).exports;
+  kernel.memory.grow(AMPLE_BYTES / PAGE_BYTES);
   kernel.prepare(randomSeed(), randomSeed());
   return kernel;
 }

@@ -1,3 +1,4 @@
+import { AMPLE_BYTES } from '../ample';
 import { onDemand } from '../on-demand';
 import type { Language } from './code/language';
 import { lex } from './code/lexer';
@@ -28,7 +29,7 @@ interface Parts {
 }
 
 const ESCAPE = 0x1b;
-const reusedTokens = new Tokens();
+const reusedTokens = new Tokens(AMPLE_BYTES >> 5);
 const NO_PARTS: Parts = { prose: [], code: [], cells: [] };
 
 /** A file's text as the lists see it, read when first asked for. It borrows buffers that the next document reuses. */
@@ -42,8 +43,8 @@ export class Document {
 
   /** The id of the first language that it has code in, or else empty. */
   get codeLanguage(): string {
-    const languages = this.type.language ? [this.type.language] : this.code.map(({ language }) => language);
-    return languages.find(({ data }) => !data)?.id ?? '';
+    if (this.type.language) return this.type.isCode ? this.type.id : '';
+    return this.code.find(({ language }) => !language.data)?.language.id ?? '';
   }
 
   get prose(): Passage[] {
@@ -68,7 +69,7 @@ function partsOf(bytes: Buffer, { language, format }: FileType): Parts {
   if (language) {
     reusedTokens.clear();
     lex(bytes, language, reusedTokens);
-    return { ...NO_PARTS, code: [{ bytes, language, tokens: reusedTokens }] };
+    return { prose: [], code: [{ bytes, origin: undefined, language, tokens: reusedTokens }], cells: [] };
   }
   if (!format)
     return {

@@ -2,6 +2,9 @@ import { Pieces } from './excerpt';
 import type { ProseWriter } from './formats/reader';
 import { Spans } from './spans';
 
+const LONG_WAY = 64;
+const isLowSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xdc00;
+
 /** Builds an excerpt of some bytes, for a reader that works on them as a string. */
 export class ExcerptWriter implements ProseWriter {
   readonly source: string;
@@ -64,12 +67,21 @@ export class ExcerptWriter implements ProseWriter {
     target = Math.max(0, Math.min(target, source.length));
     if (source.length === this.sourceBytes.length) return target;
     let { index, offset } = this;
+    // The runtime is quicker over a long way, but it must not be handed half of a surrogate pair.
+    if (
+      target - index > LONG_WAY &&
+      !isLowSurrogate(source.charCodeAt(index)) &&
+      !isLowSurrogate(source.charCodeAt(target))
+    ) {
+      offset += Buffer.byteLength(source.slice(index, target));
+      index = target;
+    }
     for (; index < target; index++) offset += utf8Width(source.charCodeAt(index));
     while (index > target) offset -= utf8Width(source.charCodeAt(--index));
     this.index = index;
     this.offset = offset;
     // Half of a surrogate pair stands for the whole character.
-    return (source.charCodeAt(target) & 0xfc00) === 0xdc00 ? offset + 2 : offset;
+    return isLowSurrogate(source.charCodeAt(target)) ? offset + 2 : offset;
   }
 
   /** Makes room for a piece, after any break that is owed, and returns where it goes. */

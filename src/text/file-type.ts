@@ -11,9 +11,16 @@ export interface FileType {
   name: string;
   language?: Language;
   format?: Format;
+  /** Its language gives names, as a data file's does not. */
+  isCode: boolean;
 }
 
-export const PLAIN: FileType = { id: 'plaintext', name: 'Plain text' };
+/** All types have one shape, so that code which meets them for each file is not compiled again and again. */
+function typeOf({ id, name }: Pick<FileType, 'id' | 'name'>, language?: Language, format?: Format): FileType {
+  return { id, name, language, format, isCode: language?.data === false };
+}
+
+export const PLAIN = typeOf({ id: 'plaintext', name: 'Plain text' });
 const byId = new Map([[PLAIN.id, PLAIN]]);
 const byName = new Map<string, FileType>();
 const byExtension = new Map<string, FileType>();
@@ -25,8 +32,8 @@ function register(type: FileType, extensions: readonly string[]): void {
   for (const name of type.language?.fileNames ?? []) byName.set(name, type);
   for (const interpreter of type.language?.interpreters ?? []) byInterpreter.set(interpreter, type);
 }
-for (const format of FORMATS) register({ id: format.id, name: format.name, format }, format.extensions);
-for (const language of LANGUAGES) register({ id: language.id, name: language.name, language }, language.extensions);
+for (const format of FORMATS) register(typeOf(format, undefined, format), format.extensions);
+for (const language of LANGUAGES) register(typeOf(language, language), language.extensions);
 
 /** Names that take any suffix, as in `Dockerfile.dev`. */
 const SUFFIXED = /^(makefile|kconfig|dockerfile)\./;

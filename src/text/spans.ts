@@ -1,8 +1,12 @@
 /** A growing list of byte ranges, in ascending order, with no object for each range. */
 export class Spans {
   /** Pairs of offsets: a start, then an exclusive end. Valid up to `2 * length`. */
-  edges = new Int32Array(64);
+  edges: Int32Array;
   length = 0;
+
+  constructor(room = 32) {
+    this.edges = new Int32Array(2 * room);
+  }
 
   static of(start: number, end: number): Spans {
     const spans = new Spans();

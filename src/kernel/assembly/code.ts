@@ -180,16 +180,12 @@ export function readPlainCode(at: u32, pause: u32, previousEnd: u32): u32 {
       if (form == Form.Other || (followsName && (load<u8>(rule, RULE_TRAITS) & Trait.Prefixed) != 0)) break;
       const from = at + load<u8>(rule, RULE_OPENER_LENGTH);
       previousEnd = lastEnd(plainFrom, at, previousEnd);
-      if (form == Form.String) {
-        at = skipString(from, rule);
-        out = write(out, ((rule - tables - RULES) >> 2) | Found.String, from, textEnd) + 8;
-        store<u32>(out - 8, previousEnd);
-        store<u32>(out - 4, at);
-        previousEnd = at;
-      } else {
-        at = form == Form.LineComment ? skipLineComment(from, rule) : skipBlockComment(from, rule);
-        out = write(out, Found.Comment, from, textEnd);
-      }
+      if (form == Form.String) at = skipString(from, rule);
+      else at = form == Form.LineComment ? skipLineComment(from, rule) : skipBlockComment(from, rule);
+      out = write(out, ((rule - tables - RULES) >> 2) | Found.Text, from, textEnd) + 8;
+      store<u32>(out - 8, previousEnd);
+      store<u32>(out - 4, at);
+      if (form == Form.String) previousEnd = at;
       plainFrom = at;
       continue;
     }

@@ -31,11 +31,11 @@ export const enum Trait {
 
 /**
  * A token found is three numbers: a tag, a start and an end. The tag's low two bits are one of these, and the rest is
- * the index of its keyword or rule. A string has two more: where the token before it ended, and where it ends itself.
+ * the index of its keyword or rule. The text of a comment or a string has two more: where the token before it ended,
+ * and where its closer ends.
  */
 export const enum Found {
   Name,
   Keyword,
-  Comment,
-  String,
+  Text,
 }

@@ -8,9 +8,13 @@ export function commentReader({ open, close, nests = false, continues = false }:
     let to;
     if (close === undefined) to = continues ? scan.logicalLineEnd(from) : scan.lineEnd(from);
     else to = nests ? findNestedClose(scan, from, open, close) : scan.find(close, from);
-    scan.add(scan.tokens.comments, from, to);
-    return close === undefined ? to : Math.min(to + close.length, scan.end);
+    return endComment(scan, from, to, close === undefined ? to : Math.min(to + close.length, scan.end));
   };
+}
+
+export function endComment(scan: Scan, from: number, to: number, after: number): number {
+  scan.add(scan.tokens.comments, from, to);
+  return after;
 }
 
 /** Takes out the comments from `firstComment` on that are blank or meant for tools. */

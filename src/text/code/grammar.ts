@@ -2,11 +2,11 @@ import { Kind, Trait } from '../../kernel/assembly/codes';
 import type { KernelRule } from '../../kernel/code-reader';
 import { bracketHooks } from './brackets';
 import { byteSet, FIRST_NON_ASCII, isDigit, SPACE } from './bytes';
-import { commentReader } from './comments';
-import type { Hook, KeywordTest, Language, Reader } from './language';
+import { commentReader, endComment } from './comments';
+import type { Ender, Hook, KeywordTest, Language, Reader } from './language';
 import { NOT_PLAIN, shapeOfComment, shapeOfString } from './plain-code';
 import type { Scan } from './scan';
-import { type StringEnder, stringEnder, stringReader } from './strings';
+import { stringEnder, stringReader } from './strings';
 import { splitWords, WordTable } from './word-table';
 
 export interface Rule extends KernelRule {
@@ -14,8 +14,8 @@ export interface Rule extends KernelRule {
   readonly needsPrefix: boolean;
   readonly when: ((scan: Scan, at: number) => boolean) | undefined;
   readonly read: Reader;
-  /** For a string, which the kernel may have read. */
-  readonly endString: StringEnder | undefined;
+  /** For a comment or a string, which the kernel may have read. */
+  readonly end: Ender | undefined;
 }
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_';
@@ -35,6 +35,7 @@ export class Grammar {
   readonly builtIns: WordTable;
   readonly digitSeparator: number;
   readonly numbersHaveMembers: boolean;
+  readonly begin: Reader | undefined;
 
   constructor(readonly language: Language) {
     const tests = new Map<string, KeywordTest | undefined>();
@@ -47,6 +48,7 @@ export class Grammar {
     this.nameParts = byteSet(`${LETTERS}0123456789${language.nameParts ?? ''}`);
     this.digitSeparator = language.digitSeparator?.charCodeAt(0) ?? -1;
     this.numbersHaveMembers = language.numbersHaveMembers ?? false;
+    this.begin = language.begin;
 
     for (const rule of rulesOf(language)) this.rules[rule.open.charCodeAt(0)].push(rule);
     this.rulesInOrder = this.rules.flat();
@@ -83,7 +85,7 @@ function rulesOf(language: Language): Rule[] {
   const { comments, strings = [], hooks = [] } = language;
   return [
     ...hooks.map((hook) => toRule(hook)),
-    ...comments.map((syntax) => toRule({ ...syntax, read: commentReader(syntax) }, shapeOfComment(syntax))),
+    ...comments.map((syntax) => toRule({ ...syntax, read: commentReader(syntax) }, shapeOfComment(syntax), endComment)),
     ...strings.map((syntax) =>
       toRule({ ...syntax, read: stringReader(syntax, language) }, shapeOfString(syntax), stringEnder(syntax, language)),
     ),
@@ -92,13 +94,9 @@ function rulesOf(language: Language): Rule[] {
   ].sort((a, b) => b.open.length - a.open.length || Number(b.needsPrefix) - Number(a.needsPrefix));
 }
 
-function toRule(
-  { open, prefixes, when, read }: Hook,
-  { form, close, traits } = NOT_PLAIN,
-  endString?: StringEnder,
-): Rule {
+function toRule({ open, prefixes, when, read }: Hook, { form, close, traits } = NOT_PLAIN, end?: Ender): Rule {
   const needsPrefix = prefixes !== undefined && !splitWords(prefixes).includes('-');
   if (prefixes !== undefined) traits |= Trait.Prefixed | (needsPrefix ? Trait.NeedsPrefix : 0);
   const table = prefixes === undefined ? undefined : new WordTable(prefixes);
-  return { open, close, form, traits, prefixes: table, needsPrefix, when, read, endString };
+  return { open, close, form, traits, prefixes: table, needsPrefix, when, read, end };
 }

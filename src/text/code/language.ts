@@ -7,6 +7,9 @@ export type WordList = string;
 export type Reader = (scan: Scan, at: number) => number;
 export const NO_MATCH = -1;
 
+/** Takes the last stretch of a text that began at `textStart`, and returns `after`, where its closer ends. */
+export type Ender = (scan: Scan, from: number, to: number, after: number, textStart: number) => number;
+
 /** Says whether the word from `from` to `to` is a keyword where it stands. */
 export type KeywordTest = (scan: Scan, from: number, to: number) => boolean;
 

@@ -24,7 +24,7 @@ export function lex(bytes: Uint8Array, language: Language, tokens: Tokens, start
   const hasShebang = scan.has('#!', start) && scan.byte(start + 2) !== LEFT_SQUARE;
   const from = hasShebang ? scan.lineEnd(start) : start;
   beginPlainCode(scan);
-  readCode(scan, language.begin?.(scan, from) ?? from);
+  readCode(scan, scan.grammar.begin?.(scan, from) ?? from);
   tokens.trimCommentsLater(() => {
     dropDirectives(scan, firstComment);
     dropLicenceHeader(scan, firstComment, firstName);

@@ -38,7 +38,7 @@ export function beginPlainCode({ grammar, bytes, start, end }: Scan): void {
 export function readPlainCode(scan: Scan, at: number): number {
   const stop = reader.read(at, scan.pauseAt, scan.previousEnd);
   const { words, found } = reader;
-  const { names, comments } = scan.tokens;
+  const { names } = scan.tokens;
   for (let next = found + 2, last = words[found] >> 2; next < last; next += 3) {
     const tag = words[next];
     const kind: Found = tag & 3;
@@ -46,12 +46,11 @@ export function readPlainCode(scan: Scan, at: number): number {
     const to = words[next + 2];
     if (kind === Found.Name) names.push(from, to);
     else if (kind === Found.Keyword) scan.addKeyword(tag >> 2, from, to);
-    else if (kind === Found.Comment) scan.add(comments, from, to);
     else {
-      const { open, endString } = scan.grammar.rulesInOrder[tag >> 2];
+      const { open, end } = scan.grammar.rulesInOrder[tag >> 2];
       scan.tokenStart = from - open.length;
       scan.previousEnd = words[next + 3];
-      endString!(scan, from, to, words[next + 4], from);
+      end!(scan, from, to, words[next + 4], from);
       next += 2;
     }
   }

@@ -1,19 +1,16 @@
 import { BACKSLASH, byteSet, CR, isLineBreak, LF, RIGHT_BRACE, RIGHT_PAREN } from './bytes';
-import type { Language, Reader, StringRole, StringSyntax } from './language';
+import type { Ender, Language, Reader, StringRole, StringSyntax } from './language';
 import { nameEnd } from './names';
 import { frame, type Frame, type Scan } from './scan';
 
 /** A literal repeats the text of those inside it, so without a limit the total length would be quadratic. */
 const MAX_LITERAL_NESTING = 8;
 
-/** Takes the last stretch of a literal whose text began at `literalStart`, and returns `after`, where the literal ends. */
-export type StringEnder = (scan: Scan, from: number, to: number, after: number, literalStart: number) => number;
-
 function fixedRoleOf(syntax: StringSyntax, language: Language): StringRole | undefined {
   return language.data || syntax.character ? 'none' : syntax.role;
 }
 
-export function stringEnder(syntax: StringSyntax, language: Language): StringEnder {
+export function stringEnder(syntax: StringSyntax, language: Language): Ender {
   const fixedRole = fixedRoleOf(syntax, language);
   const stringRole = fixedRole ? undefined : language.stringRole;
   return (scan, from, to, after, literalStart) => {

@@ -3,14 +3,23 @@ import { Spans } from '../spans';
 /** What the lexer finds in code, as ranges of its UTF-8 bytes. */
 export class Tokens {
   /** Identifiers, built-ins and reserved words used as names among them. */
-  readonly names = new Spans();
-  readonly keywords = new Spans();
+  readonly names: Spans;
+  readonly keywords: Spans;
   /** String literals as written between their quotes, one span for each stretch between interpolations. */
-  readonly strings = new Spans();
+  readonly strings: Spans;
   /** Whole literals, interpolations included, in the order in which they close: these spans alone may nest. */
-  readonly literals = new Spans();
-  private readonly commentSpans = new Spans();
+  readonly literals: Spans;
+  private readonly commentSpans: Spans;
   private trim: (() => void) | undefined = undefined;
+
+  /** `room` is how many spans each list can take before it has to grow. */
+  constructor(room?: number) {
+    this.names = new Spans(room);
+    this.keywords = new Spans(room);
+    this.strings = new Spans(room);
+    this.literals = new Spans(room);
+    this.commentSpans = new Spans(room);
+  }
 
   /** The text of comments and docstrings, without their delimiters. A licence header is left out. */
   get comments(): Spans {
