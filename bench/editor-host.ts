@@ -4,19 +4,25 @@ import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 
-/** The longest unbroken stretch of samples with the extension's own code on the stack, in milliseconds. */
+/**
+ * The longest unbroken stretch of samples with the extension's own code on the stack: in milliseconds, and in samples.
+ * One is due each millisecond, so far fewer mean that the system had set the process aside.
+ */
 function longestHold({ nodes, samples, timeDeltas }, bundle) {
   const ours = new Set();
   for (const { id, callFrame, children = [] } of nodes) {
     if (ours.has(id) || callFrame.url.endsWith(bundle)) for (const each of [id, ...children]) ours.add(each);
   }
-  let longest = 0;
-  let current = 0;
+  const longest = { milliseconds: 0, samples: 0 };
+  let current = { ...longest };
   samples.forEach((id, at) => {
-    current = ours.has(id) ? current + timeDeltas[at] : 0;
-    longest = Math.max(longest, current);
+    current = ours.has(id)
+      ? { milliseconds: current.milliseconds + timeDeltas[at] / 1000, samples: current.samples + 1 }
+      : { milliseconds: 0, samples: 0 };
+    longest.milliseconds = Math.max(longest.milliseconds, current.milliseconds);
+    longest.samples = Math.max(longest.samples, current.samples);
   });
-  return longest / 1000;
+  return longest;
 }
 
 export async function run() {

@@ -42,6 +42,7 @@ export async function editor() {
   figure('the whole index', `${((indexed - opened) / 1000).toFixed(1)} s`);
   atMost('from a save to the new rows, median', median(saves.map(untilRedraw)), 150, 'ms');
   figure('the same, each', saves.map(untilRedraw).join(', '));
-  atMost("our longest hold on the host's event loop", hold, 20, 'ms');
+  atMost("our longest hold on the host's event loop", hold.milliseconds, 20, 'ms');
+  figure('the most 1 ms samples in one hold', String(hold.samples));
   figure("the host's event loop delay, 99th percentile", `${delay.toFixed(1)} ms`);
 }

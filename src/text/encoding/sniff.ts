@@ -49,8 +49,7 @@ export function looksRandom(raw: Buffer): boolean {
 }
 
 function hasEarlyZero(raw: Buffer): boolean {
-  const zero = raw.indexOf(0);
-  return zero >= 0 && zero < SNIFF_BYTES;
+  return (raw.length > SNIFF_BYTES ? raw.subarray(0, SNIFF_BYTES) : raw).includes(0);
 }
 
 /** In UTF-16 of any script, one of the first few characters has such a byte, if any has. */
