@@ -36,14 +36,7 @@ export class ListIndex<File> {
     const { terms } = this;
     const length = tallies[at++];
     if (length > terms.limit) terms.expect(length, Math.min(tallies.length - at - 2 * length, 8 * length));
-    const postings = length === 0 ? NO_POSTINGS : new Uint32Array(2 * length);
-    for (let first = 0, last = length - 1; first <= last;) {
-      const to = (tallies[at] & 1) === 1 ? last-- : first++;
-      const size = tallies[at + 1];
-      postings[to] = terms.intern(tallies, at + 2, size);
-      postings[length + to] = tallies[at];
-      at += size + 2;
-    }
+    const postings = length === 0 ? NO_POSTINGS : toPostings(terms, tallies, at, length);
     // The new counts go in first, so that terms which stay are not reclaimed in between.
     this.apply(file, postings, 1);
     this.remove(file);
@@ -110,6 +103,25 @@ export class ListIndex<File> {
       counts.apply(postings, sign);
     }
   }
+}
+
+const hashes = new Int32Array(64);
+
+/** Interns the `length` terms of a tally that start at `at`, a few at a time. */
+function toPostings(terms: TermTable, tallies: Uint32Array, at: number, length: number): Postings {
+  const postings = new Uint32Array(2 * length);
+  for (let first = 0, last = length - 1; first <= last;) {
+    const count = Math.min(hashes.length, last + 1 - first);
+    for (let index = 0, ahead = at; index < count; index++, ahead += tallies[ahead + 1] + 2)
+      hashes[index] = terms.hash(tallies, ahead + 2, tallies[ahead + 1]);
+    terms.prefetch(hashes, count);
+    for (let index = 0; index < count; index++, at += tallies[at + 1] + 2) {
+      const to = (tallies[at] & 1) === 1 ? last-- : first++;
+      postings[to] = terms.intern(tallies, at + 2, tallies[at + 1], hashes[index]);
+      postings[length + to] = tallies[at];
+    }
+  }
+  return postings;
 }
 
 function countIn(postings: Postings, id: number): number {

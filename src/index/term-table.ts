@@ -39,6 +39,8 @@ export class TermTable {
   isWide = new Uint8Array(256);
   /** Every id is below this. */
   limit = 0;
+  /** Only so that the compiler keeps the reads of `prefetch`. */
+  prefetched = 0;
   private bytes = Buffer.from(this.arena.buffer);
   private slots = new Int32Array(2 * 512);
   private size = 0;
@@ -62,8 +64,7 @@ export class TermTable {
   }
 
   /** The id of the term in `words[at]` to `words[at + size]`, which is added if it is new. */
-  intern(words: Uint32Array, at: number, size: number): number {
-    const hash = this.hash(words, at, size);
+  intern(words: Uint32Array, at: number, size: number, hash = this.hash(words, at, size)): number {
     const slot = this.probe(hash, words, at, size);
     const { slots } = this;
     if (slots[slot + 1] !== 0) return slots[slot + 1] - 1;
@@ -79,6 +80,15 @@ export class TermTable {
     slots[slot + 1] = id + 1;
     if (2 * ++this.size > MAX_LOAD * slots.length) this.growSlots(2 * slots.length);
     return id;
+  }
+
+  /** Reads what interning these hashes will read. In a loop this tight the cache misses overlap, as they cannot there. */
+  prefetch(hashes: Int32Array, count: number): void {
+    const { slots, offsets, arena } = this;
+    const wrap = slots.length - 1;
+    let read = 0;
+    for (let at = 0; at < count; at++) read |= arena[offsets[Math.max(0, slots[((hashes[at] << 1) & wrap) + 1] - 1)]];
+    this.prefetched = read;
   }
 
   internText(term: string): number {
@@ -166,7 +176,7 @@ export class TermTable {
     return held === 0 ? undefined : held - 1;
   }
 
-  private hash(words: Uint32Array, at: number, size: number): number {
+  hash(words: Uint32Array, at: number, size: number): number {
     let hash = this.seed;
     for (const end = at + size; at < end; at++) {
       hash = Math.imul(hash ^ words[at], 0x9e3779b1);
