@@ -8,6 +8,8 @@ import { AMPLE_BYTES } from '../ample';
 import { withRoom } from './arrays';
 import type { TermTable } from './term-table';
 
+const MOST_EXPECTED_WORDS = 1 << 26;
+
 /** Writes tallies end to end, so that a whole batch of files crosses threads as one buffer. */
 export class TallyWriter {
   private words = new Uint32Array(AMPLE_BYTES >> 2);
@@ -20,6 +22,11 @@ export class TallyWriter {
     this.header = this.length++;
     this.words[this.header] = 0;
     return this.header;
+  }
+
+  /** Makes room for about this many more words at once, which spares copying a large tally as it grows. */
+  expect(words: number): void {
+    this.words = withRoom(this.words, this.length + Math.min(words, MOST_EXPECTED_WORDS));
   }
 
   /** Each term may be added once to a tally. */
@@ -44,7 +51,10 @@ export class TallyWriter {
   }
 
   take(): Uint32Array<ArrayBuffer> {
-    const taken = this.words.slice(0, this.length);
+    // A buffer that has grown is handed over as it is, since copying it would cost more than a new one.
+    const hasGrown = this.words.byteLength > AMPLE_BYTES;
+    const taken = hasGrown ? this.words.subarray(0, this.length) : this.words.slice(0, this.length);
+    if (hasGrown) this.words = new Uint32Array(AMPLE_BYTES >> 2);
     this.length = 0;
     return taken;
   }

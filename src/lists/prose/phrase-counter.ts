@@ -13,6 +13,7 @@ import { Break, type Flow } from './flow';
 
 /** With fewer words that are not stop words, a phrase is filler. */
 export const LEAST_CONTENT = 2;
+const USUAL_ENTRY_WORDS = 8;
 
 export function countPhrases(flow: Flow, shortest: number, longest: number, tally: TallyWriter): void {
   const { length, ids, breaks, isContent } = flow;
@@ -62,5 +63,6 @@ export function countPhrases(flow: Flow, shortest: number, longest: number, tall
     }
   }
 
+  tally.expect(length * (longest - shortest + 1) * USUAL_ENTRY_WORDS);
   extend(length - 1, 0, 0, 0, 0);
 }
