@@ -20,6 +20,9 @@ const ELEMENTS =
 const TAGGED = new RegExp(
   [
     FENCE,
+    // Markdown's code spans and link definitions.
+    '`[^`\\r\\n]{1,200}`',
+    String.raw`\[(?<=^[ \t*/!]{0,80}\[)[^[\]\r\n]{1,120}\]: \S+`,
     String.raw`<pre\b[^]*?(?:</pre>|${END})|<(?:code|c|tt)>[^<]*</(?:code|c|tt)>|</?(?:${ELEMENTS})(?:\s[^<>]*|/)?>|&\w{2,8};`,
     String.raw`(?=\{@(?:code|literal|value|snippet)\b)${BRACES}|\{@link\w*\s{1,40}[^\s({}|]*(?:\([^(){}]*\))?`,
     String.raw`\B@example\b[^]*?(?=^[ \t*/]{0,80}@[a-z]|${END})|\B[@\\]code\b[^]*?(?:[@\\]endcode|${END})`,
@@ -31,6 +34,9 @@ const TAGGED = new RegExp(
   ].join('|'),
   'gm',
 );
+
+/** In PHPDoc a type follows these tags, with no braces round it. */
+const TYPED = new RegExp(String.raw`\B@(?:return|var|throws)[ \t]{1,40}[\w|?\\[\]<>$]{1,200}|${TAGGED.source}`, 'gm');
 
 /** Sphinx's fields, roles and directives, and the input lines of doctests. */
 const DOCSTRING = new RegExp(
@@ -67,10 +73,11 @@ export function dropDocMarkup(scan: Scan, firstComment: number): void {
 function markupOf(scan: Scan, from: number): RegExp | undefined {
   const before = scan.byte(from - 1);
   const first = scan.bytes[from];
-  if (before === SLASH || before === STAR) return first === before || first === BANG ? TAGGED : undefined;
+  const tagged = scan.grammar.language.hasBareDocTypes ? TYPED : TAGGED;
+  if (before === SLASH || before === STAR) return first === before || first === BANG ? tagged : undefined;
   if (before === QUOTE || before === APOSTROPHE) return DOCSTRING;
   // What is left of a comment below its licence.
-  return isLineBreak(before) && scan.byte(scan.skipBlanks(from)) === STAR ? TAGGED : undefined;
+  return isLineBreak(before) && scan.byte(scan.skipBlanks(from)) === STAR ? tagged : undefined;
 }
 
 /** Whether a line of `///` or `//!` comes next. */

@@ -84,6 +84,8 @@ export interface Language {
   comments: readonly CommentSyntax[];
   /** How comments meant for tools begin, right after the delimiter. A leading space stands for any spaces or none. */
   directives?: readonly string[];
+  /** In documentation, a type follows `@return` and `@var` as a plain word. */
+  hasBareDocTypes?: boolean;
   strings?: readonly StringSyntax[];
   /** Judges a whole literal, prefix and quotes included, that has no interpolation. */
   stringRole?: (scan: Scan, from: number, to: number) => StringRole;

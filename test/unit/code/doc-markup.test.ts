@@ -65,3 +65,7 @@ check('ps1', [
 ]);
 
 check('swift', [['marks for the editor', '// MARK: - Views\n// Mark it', { comments: 'Mark it' }]]);
+
+check('php', [['bare types', '<?php /** Adds.\n * @return array|null The rows\n * @var \\App\\Row[] */', { comments: 'Adds The rows' }]]);
+
+check('rs', [['code spans and link definitions', '/// Adds [`Vec`] to `x`.\n///\n/// [`Vec`]: crate::vec::Vec\n/// [more]: std::ops\n// `plain`', { comments: 'Adds to plain' }]]);

@@ -30,6 +30,7 @@ export const php: Language = {
   begin: skipPage,
   comments: [{ open: '/*', close: '*/' }],
   directives,
+  hasBareDocTypes: true,
   strings: [{ open: "'", multiline: true, prefixes: '- b B' }],
   stringRole: phpStringRole,
   hooks: [
