@@ -1,4 +1,4 @@
-import { APOSTROPHE, QUOTE, SPACE } from './bytes';
+import { SPACE } from './bytes';
 import type { CommentSyntax, Reader } from './language';
 import type { Scan } from './scan';
 
@@ -12,24 +12,13 @@ export function commentReader({ open, close, nests = false, continues = false }:
   };
 }
 
+/** Adds a comment's text, unless it is blank or meant for a tool, and returns `after`. */
 export function endComment(scan: Scan, from: number, to: number, after: number): number {
-  scan.add(scan.tokens.comments, from, to);
-  return after;
-}
-
-/** Takes out the comments from `firstComment` on that are blank or meant for tools. */
-export function dropDirectives(scan: Scan, firstComment: number): void {
-  const { comments } = scan.tokens;
   const { directives, directiveStarts } = scan.grammar;
-  const { length } = comments;
-  comments.length = firstComment;
-  for (let index = firstComment; index < length; index++) {
-    const from = comments.start(index);
-    const to = comments.end(index);
-    const first = scan.skipBlanks(from);
-    if (first < to && !(directiveStarts[scan.bytes[first]] === 1 && isDirective(scan, from, first, directives)))
-      comments.push(from, to);
-  }
+  const first = scan.skipBlanks(from);
+  if (first < to && !(directiveStarts[scan.bytes[first]] === 1 && isDirective(scan, from, first, directives)))
+    scan.tokens.comments.push(from, to);
+  return after;
 }
 
 function findNestedClose(scan: Scan, at: number, open: string, close: string): number {
@@ -48,8 +37,6 @@ function findNestedClose(scan: Scan, at: number, open: string, close: string): n
 }
 
 function isDirective(scan: Scan, from: number, first: number, directives: readonly string[]): boolean {
-  // A docstring is for people, whatever it starts with.
-  if (scan.byte(from - 1) === QUOTE || scan.byte(from - 1) === APOSTROPHE) return false;
   for (const directive of directives) {
     const spaced = directive.charCodeAt(0) === SPACE;
     const offset = spaced ? first - 1 : from;

@@ -1,6 +1,5 @@
 import { Kind } from '../../kernel/assembly/codes';
 import { LEFT_SQUARE } from './bytes';
-import { dropDirectives } from './comments';
 import { dropDocMarkup } from './doc-markup';
 import { grammarOf } from './grammar';
 import { NO_MATCH, type Language } from './language';
@@ -26,7 +25,6 @@ export function lex(bytes: Uint8Array, language: Language, tokens: Tokens, start
   beginPlainCode(scan);
   readCode(scan, scan.grammar.begin?.(scan, from) ?? from);
   tokens.trimCommentsLater(() => {
-    dropDirectives(scan, firstComment);
     dropLicenceHeader(scan, firstComment, firstName);
     dropDocMarkup(scan, firstComment);
   });

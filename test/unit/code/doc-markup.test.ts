@@ -69,3 +69,5 @@ check('swift', [['marks for the editor', '// MARK: - Views\n// Mark it', { comme
 check('php', [['bare types', '<?php /** Adds.\n * @return array|null The rows\n * @var \\App\\Row[] */', { comments: 'Adds The rows' }]]);
 
 check('rs', [['code spans and link definitions', '/// Adds [`Vec`] to `x`.\n///\n/// [`Vec`]: crate::vec::Vec\n/// [more]: std::ops\n// `plain`', { comments: 'Adds to plain' }]]);
+
+check('hs', [['text after markup that starts as a directive does', '-- | The @n@# of apples', { comments: 'The of apples' }]]);

@@ -2,7 +2,7 @@
 
 import { Spans } from '../../spans';
 import { isLineBreak, SPACE } from '../bytes';
-import { commentReader, dropDirectives } from '../comments';
+import { commentReader } from '../comments';
 import type { CommentSyntax, Hook, Reader, StringSyntax } from '../language';
 import { subtract } from '../licence';
 import type { Scan } from '../scan';
@@ -25,7 +25,6 @@ export function withoutMarkup(read: Reader, { pattern, codeIndent }: Markup): Re
     const { comments } = scan.tokens;
     const first = comments.length;
     const next = read(scan, at);
-    dropDirectives(scan, first);
     if (comments.length === first) return next;
 
     const from = scan.blanksStart(at);

@@ -14,6 +14,7 @@ import {
   SLASH,
   SPACE,
 } from '../bytes';
+import { commentReader } from '../comments';
 import { nameEnd } from '../names';
 import { frame, type Scan } from '../scan';
 import { readUntil } from '../strings';
@@ -83,14 +84,16 @@ function readText(scan: Scan, at: number): number {
   return at + 1;
 }
 
+const readLineComment = commentReader({ open: '//' });
+const readBlockComment = commentReader({ open: '/*', close: '*/' });
+
 function readInTag(scan: Scan, at: number): number {
   const byte = scan.bytes[at];
   if (byte <= SPACE || isOneOf(byte, '=.:')) return at + 1;
   if (scan.inName(at)) return readName(scan, at);
   if (byte === QUOTE || byte === APOSTROPHE) return readUntil(scan, at + 1, byte === QUOTE ? '"' : "'");
-  if (scan.has('//', at)) return scan.add(scan.tokens.comments, at + 2, scan.lineEnd(at));
-  if (scan.has('/*', at))
-    return Math.min(scan.add(scan.tokens.comments, at + 2, scan.find('*/', at + 2)) + 2, scan.end);
+  if (scan.has('//', at)) return readLineComment(scan, at);
+  if (scan.has('/*', at)) return readBlockComment(scan, at);
   if (byte === LEFT_BRACE || byte === LESS) {
     scan.open(byte === LEFT_BRACE ? EXPRESSION : scan.inName(at - 1) ? TYPE_ARGUMENTS : OPENING_TAG);
     return at + 1;
