@@ -35,6 +35,9 @@ export class EngineConnection implements vscode.Disposable {
   async engine(): Promise<Engine> {
     if (this.refusal) throw this.refusal;
     const running = (this.running ??= this.start());
+    // No event may reach the engine before its settings do.
+    await running.configured;
+    if (this.running !== running) return this.engine();
     running.watcher ??= watchFiles(running.thread.engine, {
       isBusy: () => this.progress.busy,
       warn: (message) => this.log.warn(message),

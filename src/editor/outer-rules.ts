@@ -1,7 +1,7 @@
 import { existsSync, type FSWatcher, watch } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
+import { readFile, realpath, stat } from 'node:fs/promises';
 import { CONFIG_FILE, EXCLUDE_FILE, linkedStore } from '../files/git-store';
-import { baseName, join, parentOf } from '../files/paths';
+import { baseName, fromNative, join, parentOf } from '../files/paths';
 
 /** Git writes several of these files in one go. */
 const WAIT_MS = 100;
@@ -25,11 +25,6 @@ export class OuterRules {
     this.queue = this.look();
   }
 
-  /** Resolves once the watches have been set up. */
-  get ready(): Promise<void> {
-    return this.queue;
-  }
-
   checkSoon(): void {
     this.timer ??= setTimeout(() => {
       this.timer = undefined;
@@ -44,7 +39,10 @@ export class OuterRules {
   }
 
   private async look(): Promise<void> {
-    const files = await ruleFilesOf(this.root);
+    const named = await ruleFilesOf(this.root);
+    // A change to a link's target shows only in the target's folder.
+    const real = await Promise.all(named.map((file) => realpath(file).then(fromNative, () => file)));
+    const files = [...new Set([...named, ...real])];
     if (this.isDisposed) return;
     for (const watcher of this.watchers) watcher.close();
     this.watchers = files.flatMap((file) => this.watchFor(file) ?? []);

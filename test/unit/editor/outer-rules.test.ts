@@ -11,7 +11,8 @@ function write(top, files) {
     if (text === null) fs.rmSync(file, { recursive: true });
     else {
       fs.mkdirSync(path.dirname(file), { recursive: true });
-      fs.writeFileSync(file, text);
+      if (text.linkTo) fs.symlinkSync(path.join(top, text.linkTo), file);
+      else fs.writeFileSync(file, text);
     }
   }
 }
@@ -20,6 +21,7 @@ test.each([
   ['a new repository', {}, [{ 'a/root/.git/config': '' }, { 'a/root/.git/info/exclude': 'x' }, { 'a/root/.git/info/exclude': 'xy' }]],
   ['an outer repository', { '.git/config': '' }, [{ 'a/.gitignore': 'x' }, { '.ignore': 'x' }, { 'a/.gitignore': null }]],
   ['a store that is made again', { 'a/root/.git/info/exclude': 'x' }, [{ 'a/root/.git': null }, { 'a/root/.git/info/exclude': 'y' }]],
+  ['a linked file', { 'rules.txt': 'x', 'a/root/.git/info/exclude': { linkTo: 'rules.txt' } }, [{ 'rules.txt': 'xy' }]],
   ['a worktree', { 'a/root/.git': 'gitdir: ../../main/worktrees/w', 'main/worktrees/w/commondir': '../..' }, [{ 'main/info/exclude': 'x' }]],
 ])('changes are noticed in %s', async (_name, first, steps) => {
   const top = fs.mkdtempSync(path.join(os.tmpdir(), 'wordtally-'));
@@ -30,7 +32,7 @@ test.each([
     rules.dispose();
     fs.rmSync(top, { recursive: true });
   });
-  await rules.ready;
+  await rules.queue;
   expect(changed).not.toHaveBeenCalled();
   for (const step of steps) {
     changed.mockClear();
