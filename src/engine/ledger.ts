@@ -37,7 +37,7 @@ export interface FileTotals {
 export class Ledger {
   readonly files = new PathTree<FileRecord>();
   readonly indexes = new Map<Measure, ListIndex<FileRecord>>();
-  /** Moves on with every change. */
+  /** Moves on whenever the counts or the fate of a file change. */
   version = 0;
   /** At the memory limit an index keeps its files up to date but takes no more. True once it has refused one. */
   private readonly frozen = new Map<Measure, boolean>();

@@ -1,5 +1,5 @@
 /** Picks a stretch of an ordering out of millions of ids without sorting them. */
-import { keepBetween, type Keys } from '../kernel/sieve';
+import { keepBetween, type Keys, searchable } from '../kernel/sieve';
 import { BLOCK_BITS, type Counts } from './counts';
 import type { TermTable } from './term-table';
 
@@ -33,8 +33,7 @@ export function selectTop(
 ): number[] {
   const { count, flags, ceilings } = counts;
   const compare = comparison(terms, counts, { by: 'count', descending: true });
-  // A buffer's search is the C library's, and many times quicker than a typed array's.
-  const marks = chosen && Buffer.from(chosen.buffer, chosen.byteOffset, chosen.length);
+  const marks = chosen && searchable(chosen);
   const best: number[] = [];
   let last = -1;
   let floor = 1;

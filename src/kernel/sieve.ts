@@ -10,9 +10,14 @@ function columns(): Record<'counts' | 'files' | 'prefixes' | 'out' | 'chosen' | 
   return { counts: at(0), files: at(1), prefixes: at(2), out: at(3), chosen: at(4), flags: at(5) };
 }
 
+/** The same bytes as a buffer, whose search is the C library's and many times quicker than a typed array's. */
+export function searchable(marks: Uint8Array): Buffer {
+  return Buffer.from(marks.buffer, marks.byteOffset, marks.length);
+}
+
 /** Stretches that hold every marked id. */
 function* stretchesOf(chosen: Uint8Array): Generator<[first: number, end: number]> {
-  const marks = Buffer.from(chosen.buffer, chosen.byteOffset, chosen.length);
+  const marks = searchable(chosen);
   for (let first = marks.indexOf(1); first >= 0; first = marks.indexOf(1, first + STRETCH))
     yield [first, Math.min(chosen.length, first + STRETCH)];
 }

@@ -34,7 +34,7 @@ const served = new WeakSet<Document>();
 
 /** The scanner for a document. Its term ids last until this is called for another. */
 export function wordScanner(document: Document, rules: WordRules): WordScanner {
-  if (!current?.suits(rules)) current = new WordScanner(rules, new TokenCounter());
+  if (!current?.suits(rules)) current = new WordScanner(rules, current?.isIdle ? current.counter : new TokenCounter());
   else if (current.isFull && !served.has(document)) {
     if (current.terms.byteLength < REUSED_BYTES) current.forget();
     else current = new WordScanner(rules, current.counter);
@@ -45,7 +45,7 @@ export function wordScanner(document: Document, rules: WordRules): WordScanner {
 
 export class WordScanner {
   /** False if an error stopped a count halfway. */
-  private isIdle = true;
+  isIdle = true;
   readonly terms = new TermTable();
   private readonly builder = new TallyBuilder(this.terms);
   private readonly texts: (string | undefined)[] = [];

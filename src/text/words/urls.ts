@@ -3,7 +3,7 @@ import { Spans } from '../spans';
 
 const WIDE_SPACE = /^[\s\u0085]/;
 
-const isAlphanumeric = (byte: number): boolean => isLetter(byte) || isDigit(byte);
+const isLetterOrDigit = (byte: number): boolean => isLetter(byte) || isDigit(byte);
 
 /** The spans with every URL cut out: from a scheme and `://` up to the next white space. */
 export function withoutUrls(text: Buffer, spans: Spans): Spans {
@@ -41,7 +41,7 @@ function schemeStart(text: Buffer, floor: number, mark: number): number {
   for (let at = mark - 1; at >= floor; at--) {
     const byte = text[at];
     if (isLetter(byte)) start = at;
-    else if (!isAlphanumeric(byte) && !((byte === 0x2b || byte === 0x2d) && isAlphanumeric(text[at + 1]))) break;
+    else if (!isLetterOrDigit(byte) && !((byte === 0x2b || byte === 0x2d) && isLetterOrDigit(text[at + 1]))) break;
   }
   return start;
 }
