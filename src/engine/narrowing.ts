@@ -41,16 +41,18 @@ export function partOf(
     const relativePath = root && root.path !== path ? below(root.path, path) : path.slice(path.lastIndexOf('/') + 1);
     return (include.length === 0 || isIncluded(relativePath)) && !isExcluded(relativePath);
   };
-  let found: { version: number; files: FileRecord[] } | undefined;
+  let found: { version: number; files: FileRecord[]; failing: FileRecord[] } | undefined;
+  const sorted = (): NonNullable<typeof found> => {
+    if (found?.version === ledger.version) return found;
+    const all = ledger.files.within(folder);
+    found = { version: ledger.version, files: isNarrowed ? [] : all, failing: [] };
+    if (isNarrowed) for (const file of all) (passes(file) ? found.files : found.failing).push(file);
+    return found;
+  };
   return {
     key: JSON.stringify([folder, languages, include, exclude]),
     holds: (file) => (folder === undefined || contains(folder, file.path)) && passes(file),
-    files() {
-      if (found?.version !== ledger.version) {
-        const files = ledger.files.within(folder);
-        found = { version: ledger.version, files: isNarrowed ? files.filter(passes) : files };
-      }
-      return found.files;
-    },
+    files: () => sorted().files,
+    others: () => sorted().failing.concat(folder === undefined ? [] : ledger.files.outside(folder)),
   };
 }

@@ -11,8 +11,8 @@ interface Node<T> {
 export class PathTree<T extends NonNullable<unknown>> {
   /** Each path that has a value, and each above one. */
   private readonly nodes = new Map<string, Node<T>>();
-  /** How many have no parent: one for each drive or remote file system. */
-  private tops = 0;
+  /** Those with no parent: one for each drive or remote file system. */
+  private readonly tops = new Set<Node<T>>();
   size = 0;
 
   get(path: string): T | undefined {
@@ -32,7 +32,7 @@ export class PathTree<T extends NonNullable<unknown>> {
   allBelow(folder: string): boolean {
     for (let above = this.nodes.get(folder)?.parent; above; above = above.parent)
       if (above.children!.size > 1) return false;
-    return this.hasBelow(folder) && this.tops === 1;
+    return this.hasBelow(folder) && this.tops.size === 1;
   }
 
   set(path: string, value: T): void {
@@ -49,7 +49,7 @@ export class PathTree<T extends NonNullable<unknown>> {
     for (; node && node.value === undefined && !node.children; node = node.parent, path = parentOf(path)!) {
       this.nodes.delete(path);
       const parent: Node<T> | undefined = node.parent;
-      if (!parent) this.tops--;
+      if (!parent) this.tops.delete(node);
       else if (parent.children!.delete(node) && parent.children!.size === 0) parent.children = undefined;
     }
   }
@@ -60,17 +60,13 @@ export class PathTree<T extends NonNullable<unknown>> {
 
   /** The values at the path and below it, or all of them. */
   within(path?: string): T[] {
-    const found: T[] = [];
-    const waiting: Iterable<Node<T>>[] = [];
-    if (path === undefined) waiting.push(this.nodes.values());
-    else if (this.nodes.has(path)) waiting.push([this.nodes.get(path)!]);
-    for (let nodes; (nodes = waiting.pop());) {
-      for (const { value, children } of nodes) {
-        if (value !== undefined) found.push(value);
-        if (children && path !== undefined) waiting.push(children);
-      }
-    }
-    return found;
+    const node = path === undefined ? undefined : this.nodes.get(path);
+    return valuesFrom(path === undefined ? this.tops : node ? [node] : []);
+  }
+
+  /** The values that `within` leaves out. */
+  outside(path: string): T[] {
+    return valuesFrom(this.tops, this.nodes.get(path));
   }
 
   private addNode(path: string): Node<T> {
@@ -79,9 +75,21 @@ export class PathTree<T extends NonNullable<unknown>> {
     const node: Node<T> = { parent, value: undefined, children: undefined };
     this.nodes.set(path, node);
     if (parent) (parent.children ??= new Set()).add(node);
-    else this.tops++;
+    else this.tops.add(node);
     return node;
   }
+}
+
+function valuesFrom<T>(tops: Iterable<Node<T>>, leftOut?: Node<T>): T[] {
+  const found: T[] = [];
+  for (let waiting = [tops], nodes; (nodes = waiting.pop());) {
+    for (const node of nodes) {
+      if (node === leftOut) continue;
+      if (node.value !== undefined) found.push(node.value);
+      if (node.children) waiting.push(node.children);
+    }
+  }
+  return found;
 }
 
 export function treeOf(paths: string[]): PathTree<true> {

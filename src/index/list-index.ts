@@ -12,6 +12,8 @@ export interface Part<File> {
   key: string;
   holds(file: File): boolean;
   files(): readonly File[];
+  /** All the rest. */
+  others(): readonly File[];
 }
 
 /** One list's terms, each file's counts, and their sum. */
@@ -80,16 +82,17 @@ export class ListIndex<File> {
 
   /** A part with most of the postings is the whole less the rest. */
   private sum(part: Part<File>): Counts {
-    const inside = new Set(part.files());
-    let bytes = 0;
-    for (const file of inside) bytes += this.postingsOf(file).byteLength;
-    const isMost = bytes > 0.5 * this.postingBytes;
+    const inside = part.files();
+    const bytesOf = (files: readonly File[]) => files.reduce((sum, file) => sum + this.postingsOf(file).byteLength, 0);
+    // Each file costs a few cache misses, so only the side with fewer is weighed.
+    const outside = 2 * inside.length > this.postings.size ? part.others() : undefined;
+    const isMost = 2 * (outside ? this.postingBytes - bytesOf(outside) : bytesOf(inside)) > this.postingBytes;
     const [oldest] = this.parts.size < partsKept(this.terms.limit) ? [] : this.parts.values();
     if (oldest) this.parts.delete(oldest.part.key);
     const counts = oldest?.counts ?? new Counts();
     counts.become(this.terms.limit, isMost ? this.whole : undefined);
-    if (isMost) this.postings.forEach((postings, file) => inside.has(file) || counts.apply(postings, -1));
-    else for (const file of inside) counts.apply(this.postingsOf(file), 1);
+    for (const file of isMost ? (outside ?? part.others()) : inside)
+      counts.apply(this.postingsOf(file), isMost ? -1 : 1);
     return counts;
   }
 

@@ -18,6 +18,7 @@ test('a path tree agrees with a list of paths', () => {
     const below = all.filter((each) => each.startsWith(`${folder}/`));
     expect([tree.size, tree.paths().sort(), tree.within().sort()]).toEqual([all.length, all, all]);
     expect(tree.within(folder).sort()).toEqual(model.has(folder) ? [folder, ...below] : below);
+    expect([...tree.within(folder), ...tree.outside(folder)].sort()).toEqual(all);
     expect(tree.hasBelow(folder)).toBe(below.length > 0);
     // A file cannot be a folder too, so paths above the folder do not count as outside it.
     const inside = all.filter((each) => `${folder}/`.startsWith(`${each}/`)).length + below.length;
