@@ -15,7 +15,8 @@ import { utf8Width } from '../../text/excerpt-writer';
 import type { Spans } from '../../text/spans';
 import { eachPiece } from '../../text/words/long-runs';
 import { MAX_TERM_BYTES, type WordRules } from '../../text/words/rules';
-import { splitWords } from '../../text/words/split';
+import { isOnlyLetters } from '../../text/words/segments';
+import { splitWords, toTerm } from '../../text/words/split';
 import { withoutUrls } from '../../text/words/urls';
 
 type Visit = (id: number, start: number, end: number) => void;
@@ -204,6 +205,8 @@ export class WordScanner {
 
   private split(bytes: Buffer, start: number, end: number, visit: Visit): void {
     const text = bytes.toString('utf8', start, end);
+    if (isOnlyLetters(text) && 2 * (end - start) <= MAX_TERM_BYTES)
+      return visit(this.noted(this.terms.internText(toTerm(text, this.rules)), true), start, end);
     let index = 0;
     let offset = start;
     const offsetOf = (target: number): number => {

@@ -12,6 +12,7 @@ const SIMPLE_WORD = new RegExp(
   `[${LETTER}\\w]+(?:(?:(?<=[${LETTER}])[.'‘’](?=[${LETTER}])|(?<=\\d)[.,;'‘’](?=\\d))[${LETTER}\\w]+)*`,
   'g',
 );
+const ONLY_LETTERS = new RegExp(`^[${LETTER}]+$`);
 const CUT = new RegExp(`[${INERT}]`, 'g');
 
 /** `Intl.Segmenter` copies its whole input for each segment, so it only ever gets this much. */
@@ -20,6 +21,11 @@ const PIECE = 2048;
 const SETTLED = 512;
 
 let segmenter: Intl.Segmenter | undefined;
+
+/** True of most runs in an alphabet. Such a text is one word under any rules. */
+export function isOnlyLetters(text: string): boolean {
+  return ONLY_LETTERS.test(text);
+}
 
 export function eachSegment(text: string, visit: Visit): void {
   let start = 0;

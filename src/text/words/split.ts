@@ -4,6 +4,7 @@ import { eachSegment } from './segments';
 const NOT_ASCII = /[^\0-\x7f]/;
 const COLONS = /[:︓﹕：]/g;
 const HYPHENS = /[‐‑]/g;
+const RESPELLED = /[’‐‑\u00ad]/;
 
 /** Visits each word of a text that holds no URL, as its term and its range in UTF-16 units. */
 export function splitWords(
@@ -41,6 +42,8 @@ export function splitWords(
 export function toTerm(word: string, { breaks, caseSensitive }: WordRules): string {
   if (!NOT_ASCII.test(word)) return caseSensitive ? word : word.toLowerCase();
   const spelled =
-    breaks === 'natural' ? word.replaceAll('’', "'").replace(HYPHENS, '-').replaceAll('\u00ad', '') : word;
+    breaks === 'natural' && RESPELLED.test(word)
+      ? word.replaceAll('’', "'").replace(HYPHENS, '-').replaceAll('\u00ad', '')
+      : word;
   return (caseSensitive ? spelled : spelled.toLowerCase()).normalize('NFC');
 }
