@@ -26,7 +26,7 @@ test('after any replacements and removals, the whole and a part equal the model'
     const index = new ListIndex();
     const files = new Map();
     for (const [file, terms, held] of steps) {
-      const part = { key: held.join(), holds: (each) => held.includes(each), files: () => held };
+      const part = { key: held.join(), holds: (each) => held.includes(each), files: () => held, others: () => [0, 1, 2, 3, 4].filter((each) => !held.includes(each)) };
       if (terms) index.replace(file, tallyFrom(tallyOf(terms), isNumber), 0);
       else index.remove(file);
       files.set(file, tallyOf(terms ?? []));
