@@ -3,7 +3,7 @@ import type { Hook } from './language';
 import { frame, TOP_LEVEL, type Frame, type Scan } from './scan';
 
 export const PARENS = frame(RIGHT_PAREN);
-export const SQUARES = frame(RIGHT_SQUARE);
+const SQUARES = frame(RIGHT_SQUARE);
 export const BRACES = frame(RIGHT_BRACE);
 
 export const bracketHooks: readonly Hook[] = [

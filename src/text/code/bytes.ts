@@ -20,7 +20,6 @@ export const COLON = 0x3a;
 export const LESS = 0x3c;
 export const EQUALS = 0x3d;
 export const GREATER = 0x3e;
-export const QUESTION = 0x3f;
 export const LEFT_SQUARE = 0x5b;
 export const BACKSLASH = 0x5c;
 export const RIGHT_SQUARE = 0x5d;
