@@ -47,10 +47,11 @@ export async function start(options) {
   return { window, panel: panelOf(window) };
 }
 
-/** A window with the panel open on its workspace. */
+/** A window with the panel open on its workspace, and the count done: until then rows can move under a click. */
 export async function startWithPanel(options) {
   const { window, panel } = await start(options);
   await window.palette.run('Show Word Frequencies');
   await expect.poll(panel.terms).not.toEqual([]);
+  await expect.poll(() => window.webview.getByRole('progressbar').count()).toBe(0);
   return { window, panel };
 }
