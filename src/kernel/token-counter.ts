@@ -11,6 +11,13 @@ export const RECORD_LENGTH = 1;
 export const RECORD_COUNT = 2;
 export const RECORD_TOKEN = 4;
 
+/** Ascending pairs of offsets, as the lexer keeps them. */
+interface Spans {
+  edges: Int32Array;
+  length: number;
+  lastStartingBy(offset: number): number;
+}
+
 type LongRun = (start: number, end: number) => void;
 
 /** Feeds text to a kernel a window at a time. Each distinct token gets a record, kept until `forget`. */
@@ -48,13 +55,14 @@ export class TokenCounter {
     });
   }
 
-  /** Counts tokens found elsewhere, given as ascending pairs of offsets. Those over `maxLength` are passed over. */
-  countSpans(text: Uint8Array, spans: Int32Array, spanCount: number, maxLength: number): void {
-    for (let first = 0; first < spanCount;) {
-      const origin = spans[2 * first];
-      const next = firstStartingAfter(origin + this.windowBytes - maxLength, spans, first, spanCount);
-      this.bytes.set(text.subarray(origin, Math.min(origin + this.windowBytes, spans[2 * next - 1])), this.window);
-      this.words.set(spans.subarray(2 * first, 2 * next), this.edges);
+  /** Counts tokens found elsewhere. Those over `maxLength` are passed over. */
+  countSpans(text: Uint8Array, spans: Spans, maxLength: number): void {
+    const { edges } = spans;
+    for (let first = 0; first < spans.length;) {
+      const origin = edges[2 * first];
+      const next = spans.lastStartingBy(origin + this.windowBytes - maxLength) + 1;
+      this.bytes.set(text.subarray(origin, Math.min(origin + this.windowBytes, edges[2 * next - 1])), this.window);
+      this.words.set(edges.subarray(2 * first, 2 * next), this.edges);
       this.kernel.countSpans(next - first, origin, maxLength);
       this.renewViews();
       first = next;
@@ -99,13 +107,4 @@ export class TokenCounter {
     this.bytes = Buffer.from(this.kernel.memory.buffer);
     this.words = new Uint32Array(this.kernel.memory.buffer);
   }
-}
-
-function firstStartingAfter(offset: number, spans: Int32Array, low: number, high: number): number {
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (spans[2 * middle] > offset) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

@@ -33,7 +33,7 @@ export function tokenList(kind: 'names' | 'keywords', isFiller: IsFiller): List 
       // A page has a script and a style sheet, and a notebook many cells of one language.
       const grammars: Grammar[] = [];
       for (const { bytes, language, tokens } of code) {
-        counter.countSpans(bytes, tokens[kind].edges, tokens[kind].length, MAX_TERM_BYTES);
+        counter.countSpans(bytes, tokens[kind], MAX_TERM_BYTES);
         const grammar = grammarOf(language);
         if (!grammars.includes(grammar)) grammars.push(grammar);
       }
