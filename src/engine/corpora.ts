@@ -164,9 +164,7 @@ export class Corpora implements BacklogHost {
   }
 
   private exceedsLimit(measures?: Measure[]): boolean {
-    let bytes = this.workspace.ledger.byteLength(measures);
-    for (const { ledger } of this.outside.values()) bytes += ledger.byteLength(measures);
-    return bytes > this.options.maxIndexBytes;
+    return this.sum(({ ledger }) => ledger.byteLength(measures)) > this.options.maxIndexBytes;
   }
 
   private sum(measure: (corpus: Corpus) => number): number {
